@@ -1,0 +1,14 @@
+package ttyboard.signal;
+
+/** The five push buttons, in the order of their bits on {@link Pins#buttons}. */
+public enum Button {
+  CENTER,
+  UP,
+  LEFT,
+  RIGHT,
+  DOWN;
+
+  public int mask() {
+    return 1 << ordinal();
+  }
+}

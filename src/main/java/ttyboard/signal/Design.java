@@ -1,0 +1,16 @@
+package ttyboard.signal;
+
+/** What is loaded into the FPGA. It sees the pins and the time, and nothing else of the board. */
+public interface Design extends AutoCloseable {
+  Datasheet datasheet();
+
+  /**
+   * Wires the design to the pins, once, at time 0. {@link Pins#resetN} is low then and rises when
+   * the power-on reset is over. The switches are already set.
+   */
+  void connect(Pins pins, Scheduler scheduler);
+
+  /** Frees what the design holds outside the heap. */
+  @Override
+  default void close() {}
+}
