@@ -1,0 +1,118 @@
+package ttyboard.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import ttyboard.format.BadInputException;
+import ttyboard.format.Spelling;
+import ttyboard.signal.Design;
+import ttyboard.verilog.Request;
+import ttyboard.verilog.Workshop;
+
+/** The options of {@code run} that apply to a user's Verilog. */
+final class VerilogOptions {
+  private static final List<String> PS2_DEVICES = List.of("keyboard", "mouse");
+
+  @Option(names = "--top", paramLabel = "MODULE", description = "Verilog: the top module.")
+  private @Nullable String top;
+
+  @Option(
+      names = "--xdc",
+      paramLabel = "FILE",
+      description = "Verilog: the constraints file. Repeatable.")
+  private List<Path> xdcs = new ArrayList<>();
+
+  @Option(
+      names = "--board",
+      paramLabel = "NAME",
+      description = "Verilog: whose pins the XDC names: nexys4ddr, nexysa7, nexys4 or basys3.")
+  private @Nullable String board;
+
+  @Option(
+      names = "--ps2",
+      paramLabel = "keyboard|mouse",
+      description = "Verilog: what is plugged into the PS/2 port (default: keyboard).")
+  private @Nullable String ps2;
+
+  @Option(names = "--watch", description = "Verilog: rebuild and restart when a file is saved.")
+  private boolean watch;
+
+  @Option(
+      names = "--bind",
+      paramLabel = "PORT=SIGNAL",
+      description = "Verilog: wire a port to a board signal, as in rx=uart_rx. Repeatable.")
+  private Map<String, String> binds = new LinkedHashMap<>();
+
+  @Option(
+      names = "--clock",
+      paramLabel = "MODULE=MHZ",
+      description =
+          "Verilog: the output frequencies of a Clocking Wizard, as in clk_wiz_0=25,100."
+              + " Repeatable.")
+  private Map<String, String> clocks = new LinkedHashMap<>();
+
+  @Option(
+      names = "--coe",
+      paramLabel = "MODULE=FILE",
+      description = "Verilog: the contents of a memory IP. Repeatable.")
+  private Map<String, Path> coes = new LinkedHashMap<>();
+
+  @Option(
+      names = "--define",
+      paramLabel = "NAME[=TEXT]",
+      mapFallbackValue = "1",
+      description = "Verilog: define a macro. Repeatable.")
+  private Map<String, String> defines = new LinkedHashMap<>();
+
+  @Option(
+      names = "--allow-system",
+      description = "Verilog: let the design use $system, $c and DPI, which can run any program.")
+  private boolean allowSystem;
+
+  /** The names of those options that the user gave. */
+  List<String> given() {
+    Map<String, Boolean> given = new LinkedHashMap<>();
+    given.put("--top", top != null);
+    given.put("--xdc", !xdcs.isEmpty());
+    given.put("--board", board != null);
+    given.put("--ps2", ps2 != null);
+    given.put("--watch", watch);
+    given.put("--bind", !binds.isEmpty());
+    given.put("--clock", !clocks.isEmpty());
+    given.put("--coe", !coes.isEmpty());
+    given.put("--define", !defines.isEmpty());
+    given.put("--allow-system", allowSystem);
+    given.values().removeIf(present -> !present);
+    return List.copyOf(given.keySet());
+  }
+
+  /** Builds the project, or takes it from the cache. Each call gives a fresh instance. */
+  Design open(List<Path> paths, Consumer<String> progress) {
+    return Workshop.forUser().open(request(paths), progress);
+  }
+
+  /** With {@code --watch}, rebuilds after each save and calls back on a thread of its own. */
+  AutoCloseable watch(
+      List<Path> paths,
+      Consumer<String> progress,
+      Consumer<Design> rebuilt,
+      Consumer<String> failed) {
+    if (!watch) {
+      return () -> {};
+    }
+    return Workshop.forUser().watch(request(paths), progress, rebuilt, failed);
+  }
+
+  private Request request(List<Path> paths) {
+    if (ps2 != null && !PS2_DEVICES.contains(ps2)) {
+      throw new BadInputException(Spelling.unknown("--ps2 device", ps2, PS2_DEVICES));
+    }
+    return new Request(
+        paths, top, xdcs, board, "mouse".equals(ps2), binds, clocks, coes, defines, allowSystem);
+  }
+}

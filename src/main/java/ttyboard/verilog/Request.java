@@ -1,0 +1,27 @@
+package ttyboard.verilog;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user asked to run. Whatever is null or empty is found from the project.
+ *
+ * @param mouse whether the one PS/2 socket has the mouse instead of the keyboard
+ * @param binds a board signal for a port, in place of its package pin
+ * @param clocks output frequencies in MHz for a Clocking Wizard, by module name
+ * @param coes a COE file for a memory, by module name
+ * @param allowSystem whether the design may call {@code $system}, {@code $c} and DPI functions
+ */
+public record Request(
+    List<Path> paths,
+    @Nullable String top,
+    List<Path> xdcs,
+    @Nullable String board,
+    boolean mouse,
+    Map<String, String> binds,
+    Map<String, String> clocks,
+    Map<String, Path> coes,
+    Map<String, String> defines,
+    boolean allowSystem) {}
