@@ -1,0 +1,69 @@
+package ttyboard.design;
+
+import java.util.Arrays;
+import java.util.Set;
+import ttyboard.logic.DigitScanner;
+import ttyboard.logic.VgaTiming;
+import ttyboard.signal.ColorPins;
+import ttyboard.signal.Datasheet;
+import ttyboard.signal.Design;
+import ttyboard.signal.Pins;
+import ttyboard.signal.Scheduler;
+import ttyboard.signal.VideoMode;
+
+/**
+ * The first VGA lab.
+ *
+ * <pre>
+ * switches 11..0 ─► red, green, blue ─► VGA
+ * </pre>
+ */
+final class SolidColor implements Design {
+  private static final Datasheet DATASHEET =
+      new Datasheet(
+              "color",
+              "The whole screen in the colour of the switches",
+              "Keys 0-9, a and b flip the switches: 11..8 red, 7..4 green, 3..0 blue.",
+              """
+              Twelve switches drive the twelve colour pins, at 1024x768@60. The LEDs and the \
+              digits repeat them.
+
+               switches 11..8   red     keys b a 9 8
+               switches 7..4    green   keys 7 6 5 4
+               switches 3..0    blue    keys 3 2 1 0
+
+              The left switch of each group counts most. --mode picks another video mode.""",
+              Datasheet.Focus.CONTROLS,
+              Datasheet.View.FIT)
+          .withSwitches(0x08c);
+
+  static final BuiltIn BUILT_IN =
+      new BuiltIn(DATASHEET, Set.of(BuiltIn.Option.MODE), SolidColor::new);
+
+  private final VideoMode mode;
+
+  private SolidColor(DesignOptions options) {
+    mode = options.modeOr(VideoMode.named("1024x768@60").orElseThrow());
+  }
+
+  @Override
+  public Datasheet datasheet() {
+    return DATASHEET;
+  }
+
+  @Override
+  public void connect(Pins pins, Scheduler scheduler) {
+    DigitScanner digits = new DigitScanner(pins, scheduler);
+    int[] line = new int[mode.width()];
+    Runnable update =
+        () -> {
+          int color = pins.switches.value() & 0xfff;
+          Arrays.fill(line, ColorPins.rgb444(color));
+          pins.leds.set(color);
+          digits.showHex(color, 3);
+        };
+    update.run();
+    pins.switches.onChange(update);
+    new VgaTiming(pins, scheduler, y -> line).start(mode);
+  }
+}

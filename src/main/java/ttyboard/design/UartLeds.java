@@ -1,0 +1,53 @@
+package ttyboard.design;
+
+import java.util.Set;
+import ttyboard.logic.BaudGenerator;
+import ttyboard.logic.DigitScanner;
+import ttyboard.logic.UartReceiver;
+import ttyboard.signal.Datasheet;
+import ttyboard.signal.Design;
+import ttyboard.signal.Pins;
+import ttyboard.signal.Scheduler;
+
+/**
+ * The first UART lab.
+ *
+ * <pre>
+ * uartRx ─► receiver ─► LEDs 7..0
+ * </pre>
+ */
+final class UartLeds implements Design {
+  private static final Datasheet DATASHEET =
+      new Datasheet(
+          "uart-leds",
+          "The last byte from the UART, on the LEDs",
+          "Send a byte from the serial pane and watch the LEDs. This lab has no video.",
+          """
+          A receiver counts 868 clocks a bit at 100 MHz, which is 115200 baud, and puts each byte \
+          on LEDs 7..0. They show 55 after reset, and the digits show the same in hex.
+
+          A line from the serial pane ends with its line end, so that is the byte that stays. \
+          The pane's key-at-a-time mode, in the menu, sends one byte for each key.
+
+          Run it with --baud 57600 to see what a wrong rate does.""",
+          Datasheet.Focus.SERIAL,
+          Datasheet.View.FIT);
+
+  static final BuiltIn BUILT_IN = new BuiltIn(DATASHEET, Set.of(), options -> new UartLeds());
+
+  private static final int AT_RESET = 0x55;
+
+  @Override
+  public Datasheet datasheet() {
+    return DATASHEET;
+  }
+
+  @Override
+  public void connect(Pins pins, Scheduler scheduler) {
+    DigitScanner digits = new DigitScanner(pins, scheduler);
+    pins.leds.onChange(() -> digits.showHex(pins.leds.value(), 2));
+    pins.leds.set(AT_RESET);
+    pins.resetN.onFall(() -> pins.leds.set(AT_RESET));
+    new UartReceiver(pins.uartRx, pins.resetN, scheduler, BaudGenerator.standard(), pins.leds::set);
+  }
+}

@@ -1,0 +1,5 @@
+/** Chinese text on the LED matrix. */
+@NullMarked
+package ttyboard.design.hanzi;
+
+import org.jspecify.annotations.NullMarked;

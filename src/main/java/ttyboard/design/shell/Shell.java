@@ -1,0 +1,111 @@
+package ttyboard.design.shell;
+
+import java.util.Set;
+import ttyboard.design.BuiltIn;
+import ttyboard.design.DesignOptions;
+import ttyboard.format.Font;
+import ttyboard.logic.AnsiParser;
+import ttyboard.logic.BaudGenerator;
+import ttyboard.logic.DigitScanner;
+import ttyboard.logic.FontRom;
+import ttyboard.logic.KeyboardDecoder;
+import ttyboard.logic.TextScanout;
+import ttyboard.logic.Typewriter;
+import ttyboard.logic.UartReceiver;
+import ttyboard.logic.UartTransmitter;
+import ttyboard.logic.VgaTiming;
+import ttyboard.signal.Datasheet;
+import ttyboard.signal.Design;
+import ttyboard.signal.Pins;
+import ttyboard.signal.Scheduler;
+import ttyboard.signal.VideoMode;
+
+/**
+ * A command shell that reads and writes the board's registers.
+ *
+ * <pre>
+ * keyboard ─► decoder ──┬─► line editor ─┬─► typewriter ─► text RAM ─► font ROM ─► VGA
+ * uartRx ───► receiver ─┘        ▲       └─► FIFO ─► transmitter ─► uartTx
+ *                                ▼
+ *                    interpreter ◄─► registers ◄─► LEDs, switches, buttons, digits
+ * </pre>
+ */
+public final class Shell implements Design {
+  private static final Datasheet DATASHEET =
+      new Datasheet(
+          "shell",
+          "A command shell on the keyboard, the UART and the screen",
+          "Type  w 0 f0  and Enter to light four LEDs;  r 1  reads the switches.",
+          """
+          Each key travels over the PS/2 wires into the design, which echoes it to the VGA \
+          screen and the serial port. Lines from the serial pane work too. Numbers are hex.
+
+           w ADDR DATA   write a byte
+           r ADDR        read a byte
+
+          Anything else is answered with E!. Backspace erases, and Ctrl+U erases the line.
+
+           00  LEDs 7..0        01  switches 7..0
+           02  LEDs 15..8       03  switches 15..8
+           04  buttons          05  the two RGB LEDs
+           06  last scan code   07  0: digits show scan codes
+           08..0b  digits in hex, two each, from the right
+           10..17  digits as segments, from the right
+           80..ff  RAM""",
+          Datasheet.Focus.KEYBOARD,
+          Datasheet.View.FOLLOW);
+
+  public static final BuiltIn BUILT_IN =
+      new BuiltIn(DATASHEET, Set.of(BuiltIn.Option.FONT), Shell::new);
+
+  private static final String GREETING =
+      """
+      ttyboard shell. Numbers are hex.\r
+      w 0 f0   writes f0 to the LEDs\r
+      r 1      reads the switches\r
+      """;
+
+  /** Answers can be four times as long as the commands, so a paste piles up here. */
+  private static final int FIFO_DEPTH = 1 << 22;
+
+  private final Font font;
+
+  private Shell(DesignOptions options) {
+    font = options.fontOrStandard();
+  }
+
+  @Override
+  public Datasheet datasheet() {
+    return DATASHEET;
+  }
+
+  @Override
+  public void connect(Pins pins, Scheduler scheduler) {
+    TextScanout screen = new TextScanout(new FontRom(font), VideoMode.VGA);
+    new VgaTiming(pins, scheduler, screen).start(VideoMode.VGA);
+    Typewriter typewriter = new Typewriter(screen);
+    BaudGenerator baud = BaudGenerator.standard();
+    UartTransmitter uart =
+        new UartTransmitter(pins.uartTx, pins.resetN, scheduler, baud, FIFO_DEPTH);
+    Echo echo = new Echo(typewriter, screen.font(), uart, pins.debug);
+
+    Registers registers = new Registers(pins, new DigitScanner(pins, scheduler));
+    LineEditor editor = new LineEditor(echo, new Interpreter(registers));
+
+    AnsiParser serialText = new AnsiParser(editor::fromSerial);
+    new UartReceiver(pins.uartRx, pins.resetN, scheduler, baud, serialText);
+    new KeyboardDecoder(pins, scheduler, stroke -> editor.edit(stroke.character()))
+        .onScanCode(registers::scanCode);
+
+    pins.resetN.onChange(
+        () -> {
+          registers.reset();
+          serialText.reset();
+          typewriter.clear();
+          if (pins.resetN.high()) {
+            echo.print(GREETING);
+            editor.prompt();
+          }
+        });
+  }
+}
