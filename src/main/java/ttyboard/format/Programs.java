@@ -1,0 +1,77 @@
+package ttyboard.format;
+
+import java.nio.file.Path;
+import java.util.Set;
+
+/** Reads programs: ELF, Intel HEX, raw binary, ROM files, and the hex and binary dumps of RARS. */
+public final class Programs {
+  private static final Set<String> SOURCE = Set.of("c", "cc", "cpp", "h", "s", "asm");
+
+  /** Room for the blank lines and the byte-order mark that may come before the first record. */
+  private static final int HEAD = 256;
+
+  private Programs() {}
+
+  public static Program read(Path file) {
+    return parse(InputFiles.read(file), file);
+  }
+
+  /** Like {@link #read}, for a file whose bytes have been read. */
+  public static Program parse(byte[] bytes, Path file) {
+    String name = file.toString();
+    if (Elf.recognises(bytes)) {
+      return Elf.parse(bytes, name);
+    }
+    if (intelHex(bytes)) {
+      return IntelHex.parse(TextFiles.decodeData(bytes, name), name);
+    }
+    String extension = InputFiles.extension(file);
+    if (SOURCE.contains(extension)) {
+      throw BadInputException.in(name, "is source code; compile it, and load the ELF file");
+    }
+    if (extension.equals("elf")) {
+      throw BadInputException.in(name, "is not an ELF file");
+    }
+    return Program.ofImage(name, littleEndian(RomFiles.parse(bytes, file, 0, 8).rom(), name));
+  }
+
+  /** Whether these are the bytes of an ELF or an Intel HEX file, which no ROM reader takes. */
+  public static boolean placed(byte[] bytes) {
+    return Elf.recognises(bytes) || intelHex(bytes);
+  }
+
+  public static boolean placed(Path file) {
+    return placed(InputFiles.read(file));
+  }
+
+  /** A colon and ten hex digits, in any Unicode encoding. No instruction stream begins so. */
+  private static boolean intelHex(byte[] bytes) {
+    StringBuilder ascii = new StringBuilder();
+    for (int i = 0; i < Math.min(bytes.length, HEAD); i++) {
+      if (bytes[i] > ' ') {
+        ascii.append((char) bytes[i]);
+      }
+    }
+    return ascii.toString().matches("(?s):\\p{XDigit}{10}.*");
+  }
+
+  /** Words of 1, 2, 4 or 8 bytes, whichever is the least that holds the file's. */
+  private static byte[] littleEndian(Rom rom, String name) {
+    if (rom.width() > 64) {
+      throw BadInputException.in(
+          name, "has words of " + rom.width() + " bits; a program's are 8, 16, 32 or 64 bits wide");
+    }
+    int size = 1;
+    while (8 * size < rom.width()) {
+      size *= 2;
+    }
+    byte[] bytes = new byte[rom.depth() * size];
+    for (int address = 0; address < rom.depth(); address++) {
+      long word = size == 8 ? rom.word(address).longValue() : rom.intWord(address);
+      for (int i = 0; i < size; i++) {
+        bytes[address * size + i] = (byte) (word >> 8 * i);
+      }
+    }
+    return bytes;
+  }
+}
