@@ -1,7 +1,9 @@
 package ttyboard.design;
 
 import java.util.List;
+import ttyboard.design.comic.Comic;
 import ttyboard.design.console.Console;
+import ttyboard.design.hanzi.Hanzi;
 import ttyboard.design.paint.Paint;
 import ttyboard.design.pong.Pong;
 import ttyboard.design.shell.Shell;
@@ -17,7 +19,10 @@ public final class Labs {
           Loopback.BUILT_IN,
           SolidColor.BUILT_IN,
           Bars.BUILT_IN,
+          StillPicture.BUILT_IN,
+          Comic.BUILT_IN,
           Paint.BUILT_IN,
+          Hanzi.BUILT_IN,
           Pong.BUILT_IN);
 
   private Labs() {}

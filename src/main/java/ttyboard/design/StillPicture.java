@@ -1,0 +1,81 @@
+package ttyboard.design;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import ttyboard.format.BadInputException;
+import ttyboard.format.Picture;
+import ttyboard.format.Pictures;
+import ttyboard.format.PixelFormat;
+import ttyboard.format.Size;
+import ttyboard.logic.PictureRom;
+import ttyboard.logic.VgaTiming;
+import ttyboard.signal.Datasheet;
+import ttyboard.signal.Design;
+import ttyboard.signal.Pins;
+import ttyboard.signal.Scheduler;
+import ttyboard.signal.VideoMode;
+
+/**
+ * A picture from ROM.
+ *
+ * <pre>
+ * timing ─► x, y ─► address ─► RGB565 ROM ─► VGA
+ * </pre>
+ */
+final class StillPicture implements Design {
+  private static final Datasheet DATASHEET =
+      new Datasheet(
+          "picture",
+          "A picture from ROM, centred on the screen",
+          "Show one of your own with: ttyboard run picture --load photo.jpg",
+          """
+          A ROM of RGB565 words is scanned out in the middle of the screen. The design has no \
+          controls, but F3 changes the view, and the menu zooms and pans.
+
+           --load FILE   PNG, JPEG, BMP, GIF or a ROM file
+           --mode MODE   a video mode other than 640x480@60
+           --size WxH    the size of a ROM file's picture
+           --pixel FMT   rgb444, bgr444 or rgb565
+
+          A picture that is larger than the screen is shrunk to fit.""",
+          Datasheet.Focus.CONTROLS,
+          Datasheet.View.FIT);
+
+  static final BuiltIn BUILT_IN =
+      new BuiltIn(
+          DATASHEET,
+          Set.of(BuiltIn.Option.LOAD, BuiltIn.Option.MODE, BuiltIn.Option.PICTURE),
+          StillPicture::new);
+
+  private final VideoMode mode;
+  private final PictureRom rom;
+
+  private StillPicture(DesignOptions options) {
+    mode = options.modeOr(VideoMode.VGA);
+    rom = new PictureRom(load(options, mode), PixelFormat.RGB565, 1, mode);
+  }
+
+  private static Picture load(DesignOptions options, VideoMode mode) {
+    List<Path> files = Pictures.pages(options.load());
+    if (files.isEmpty()) {
+      return BundledPictures.read("picture.png");
+    }
+    if (files.size() > 1) {
+      throw new BadInputException(
+          "picture shows one file, but --load gave " + files.size() + "; comic shows several");
+    }
+    Size screen = new Size(mode.width(), mode.height());
+    return Pictures.load(files.get(0), screen, options.size(), options.pixel());
+  }
+
+  @Override
+  public Datasheet datasheet() {
+    return DATASHEET;
+  }
+
+  @Override
+  public void connect(Pins pins, Scheduler scheduler) {
+    new VgaTiming(pins, scheduler, rom).start(mode);
+  }
+}

@@ -1,0 +1,78 @@
+package ttyboard.design.hanzi;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import ttyboard.format.BadInputException;
+import ttyboard.format.Gb2312;
+import ttyboard.format.SafeText;
+import ttyboard.format.TextFiles;
+
+/**
+ * Text as GB2312 internal codes. ASCII takes its full-width form, and line ends are left out.
+ *
+ * @param warnings one for each source that has characters outside GB2312, which become a box
+ */
+record Message(int[] codes, List<String> warnings) {
+  private static final int BOX = 0xa1f5;
+
+  static Message of(String text, String source) {
+    IntStream.Builder codes = IntStream.builder();
+    List<String> warnings = new ArrayList<>();
+    int line = 1;
+    for (int codePoint : unmistaken(text).codePoints().toArray()) {
+      if (codePoint == '\n') {
+        line++;
+      } else if (codePoint == '\t' || SafeText.printable(codePoint)) {
+        int code = code(codePoint);
+        codes.add(code < 0 ? BOX : code);
+        if (code < 0 && warnings.isEmpty()) {
+          warnings.add(
+              "%s:%s: U+%04X is not in GB2312; it and any others like it show as a box"
+                  .formatted(source, line, codePoint));
+        }
+      }
+    }
+    return new Message(codes.build().toArray(), warnings);
+  }
+
+  /** The files' texts, one after another. */
+  static Message read(List<Path> files) {
+    List<Message> parts = files.stream().map(Message::readFile).toList();
+    return new Message(
+        parts.stream().flatMapToInt(part -> Arrays.stream(part.codes)).toArray(),
+        parts.stream().flatMap(part -> part.warnings.stream()).toList());
+  }
+
+  private static Message readFile(Path file) {
+    Message message = of(TextFiles.read(file), file.toString());
+    if (message.codes.length == 0) {
+      throw BadInputException.in(file, "has no text to show");
+    }
+    return message;
+  }
+
+  private static int code(int codePoint) {
+    return Gb2312.code(Gb2312.fullWidth(codePoint == '\t' ? ' ' : codePoint));
+  }
+
+  /**
+   * A few GBK characters can happen to be valid UTF-8 too: C4A3 is both U+6A21 and U+0123. Where
+   * only the GBK reading lies within GB2312, that is the one that was meant.
+   */
+  private static String unmistaken(String text) {
+    if (showable(text) || text.chars().anyMatch(c -> c >= 0x800)) {
+      return text;
+    }
+    String other = new String(text.getBytes(StandardCharsets.UTF_8), Charset.forName("GBK"));
+    return showable(other) ? other : text;
+  }
+
+  private static boolean showable(String text) {
+    return text.codePoints().allMatch(c -> c < 0x80 || code(c) >= 0);
+  }
+}
