@@ -51,7 +51,7 @@ public final class Fonts {
     if (!Files.exists(file) && !nameOrFile.contains(".") && !nameOrFile.contains("/")) {
       throw new BadInputException(Spelling.unknown("font", nameOrFile, NAMES));
     }
-    return HexFont.parse(InputFiles.read(file), nameOrFile);
+    return FontFiles.parse(InputFiles.read(file), file);
   }
 
   private static Font bundled(String name) {

@@ -25,15 +25,18 @@ public record Picture(int width, int height, int[] pixels) {
 
   /** Exactly this size: enlarged or shrunk with its shape kept, and centred on black. */
   public Picture fitted(Size box) {
-    Picture inner = scaledTo(size().scaledToFit(box));
-    if (inner.size().equals(box)) {
-      return inner;
+    return scaledTo(size().scaledToFit(box)).centredIn(box);
+  }
+
+  /** On black, in a box that is at least as large. */
+  public Picture centredIn(Size box) {
+    if (box.equals(size())) {
+      return this;
     }
     int[] framed = new int[box.width() * box.height()];
-    int corner = (box.height() - inner.height) / 2 * box.width() + (box.width() - inner.width) / 2;
-    for (int y = 0; y < inner.height; y++) {
-      System.arraycopy(
-          inner.pixels, y * inner.width, framed, corner + y * box.width(), inner.width);
+    int corner = (box.height() - height) / 2 * box.width() + (box.width() - width) / 2;
+    for (int y = 0; y < height; y++) {
+      System.arraycopy(pixels, y * width, framed, corner + y * box.width(), width);
     }
     return new Picture(box.width(), box.height(), framed);
   }
