@@ -127,6 +127,9 @@ final class ConvertInput {
                 rom.depth(),
                 rom.width(),
                 found.format() == RomFormat.RAW ? ", little-endian" : ""));
+    if (found.format() == RomFormat.READMEMB && options.radix == null) {
+      notes.add("Its digits are taken as binary; if they are hex, give --radix 16.");
+    }
     return rom;
   }
 

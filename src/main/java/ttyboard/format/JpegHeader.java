@@ -15,7 +15,7 @@ import java.nio.file.Path;
  * @param inverted inks are stored as Adobe does, with 255 for none
  */
 record JpegHeader(
-    Orientation orientation, boolean progressive, boolean lumaChroma, boolean inverted) {
+    Orientation orientation, boolean progressive, int bands, boolean lumaChroma, boolean inverted) {
   private static final int BASELINE = 0xc0;
   private static final int PROGRESSIVE = 0xc2;
   private static final int START_OF_SCAN = 0xda;
@@ -27,6 +27,7 @@ record JpegHeader(
       in.skipNBytes(2);
       Orientation orientation = Orientation.UPRIGHT;
       boolean progressive = false;
+      int bands = 0;
       boolean lumaChroma = false;
       int adobeTransform = -1;
       for (int marker = nextMarker(in); marker != START_OF_SCAN; marker = nextMarker(in)) {
@@ -38,12 +39,13 @@ record JpegHeader(
           adobeTransform = data[11] & 0xff;
         } else if (marker >= BASELINE && marker <= PROGRESSIVE && data.length > 6) {
           progressive = marker == PROGRESSIVE;
-          lumaChroma = data[5] == 3 && data[6] != 'R';
+          bands = data[5];
+          lumaChroma = bands == 3 && data[6] != 'R';
         }
       }
       boolean adobe = adobeTransform >= 0;
       return new JpegHeader(
-          orientation, progressive, adobe ? adobeTransform > 0 : lumaChroma, adobe);
+          orientation, progressive, bands, adobe ? adobeTransform > 0 : lumaChroma, adobe);
     }
   }
 
@@ -58,7 +60,7 @@ record JpegHeader(
   }
 
   /** The colour of the pixel whose samples start at {@code at}. */
-  int rgb(int[] samples, int at, int bands) {
+  int rgb(int[] samples, int at) {
     if (bands < 3) {
       return samples[at] * 0x010101;
     }

@@ -22,12 +22,12 @@ final class PictureDecoder {
 
   private static final int MAX_SIDE = 65_535;
 
-  /** Up to this many pixels are all decoded and averaged; of more, only every nth is kept. */
-  private static final int DECODED_PIXELS = 1 << 22;
+  /** Pixels that fit in this are all decoded and averaged; of more, only every nth is kept. */
+  private static final int DECODED_BYTES = 20 << 20;
 
   /** The colour of the pixel whose samples start at an index. */
   private interface Colors {
-    int rgb(int[] samples, int at, int bands);
+    int rgb(int[] samples, int at);
   }
 
   private final Path file;
@@ -75,7 +75,8 @@ final class PictureDecoder {
 
   private Picture image(Orientation orientation) throws IOException {
     Size target = target(orientation, MAX_SOURCE_PIXELS);
-    var image = reader.read(0, subsampling(target));
+    int bits = reader.getRawImageType(0).getColorModel().getPixelSize();
+    var image = reader.read(0, subsampling(target, bits));
     return orientation.upright(scale(image.getRaster(), colors(image.getColorModel()), target));
   }
 
@@ -91,7 +92,7 @@ final class PictureDecoder {
             throw BadInputException.in(file, "cannot be read as JPEG: it is cut short or damaged");
           }
         });
-    Raster raster = reader.readRaster(0, subsampling(target));
+    Raster raster = reader.readRaster(0, subsampling(target, 8 * header.bands()));
     return header.orientation().upright(scale(raster, header::rgb, target));
   }
 
@@ -119,9 +120,9 @@ final class PictureDecoder {
     return orientation.turn(target);
   }
 
-  private ImageReadParam subsampling(Size target) throws IOException {
+  private ImageReadParam subsampling(Size target, int pixelBits) throws IOException {
     Size stored = stored();
-    int forMemory = (int) Math.ceil(Math.sqrt((double) stored.area() / DECODED_PIXELS));
+    int forMemory = (int) Math.ceil(Math.sqrt(stored.area() * pixelBits / 8.0 / DECODED_BYTES));
     int across = Math.max(1, Math.min(forMemory, stored.width() / target.width()));
     int down = Math.max(1, Math.min(forMemory, stored.height() / target.height()));
     ImageReadParam param = reader.getDefaultReadParam();
@@ -138,7 +139,7 @@ final class PictureDecoder {
         (y, row) -> {
           raster.getPixels(0, y, width, 1, samples);
           for (int x = 0; x < width; x++) {
-            row[x] = colors.rgb(samples, x * bands, bands);
+            row[x] = colors.rgb(samples, x * bands);
           }
         },
         target);
@@ -147,9 +148,10 @@ final class PictureDecoder {
   /** Samples are taken as they stand: AWT's own conversion would lighten every grey picture. */
   private static Colors colors(ColorModel model) {
     if (model instanceof IndexColorModel palette) {
-      return (samples, at, bands) -> overBlack(palette.getRGB(samples[at]));
+      return (samples, at) -> overBlack(palette.getRGB(samples[at]));
     }
-    int[][] levels = new int[model.getNumComponents()][];
+    int bands = model.getNumComponents();
+    int[][] levels = new int[bands][];
     for (int band = 0; band < levels.length; band++) {
       int top = (1 << Math.min(16, model.getComponentSize(band))) - 1;
       levels[band] = new int[top + 1];
@@ -158,7 +160,7 @@ final class PictureDecoder {
       }
     }
     boolean alpha = model.hasAlpha();
-    return (samples, at, bands) -> {
+    return (samples, at) -> {
       int first = levels[0][samples[at]];
       int rgb =
           bands < 3

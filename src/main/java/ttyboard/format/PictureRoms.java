@@ -13,12 +13,10 @@ import org.jspecify.annotations.Nullable;
 public final class PictureRoms {
   /** The video modes, their halves and quarters, and small LCDs. No two have the same area. */
   private static final List<Size> USUAL_SIZES =
-      Arrays.stream(
-              """
-              80x60 128x96 160x120 200x150 256x192 320x200 320x240 400x300 480x272 480x320 480x360
-              512x384 640x360 640x400 640x480 800x480 800x600 1024x768 1280x720 1280x1024 1920x1080
-              """
-                  .split("\s+"))
+      Stream.of(
+              "80x60 128x96 160x120 200x150 256x192 320x200 320x240 400x300 480x272 480x320 480x360",
+              "512x384 640x360 640x400 640x480 800x480 800x600 1024x768 1280x720 1280x1024 1920x1080")
+          .flatMap(sizes -> Stream.of(sizes.split(" ")))
           .map(Size::parse)
           .toList();
 
