@@ -1,0 +1,77 @@
+package ttyboard.logic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import ttyboard.format.Font;
+import ttyboard.format.Fonts;
+import ttyboard.signal.ColorPins;
+import ttyboard.signal.VideoMode;
+
+class TextScanoutTest {
+  /** The plain way, as hardware does it: two look-ups for every pixel. */
+  private static int[] plainLine(TextRam ram, Font font, int y) {
+    int[] pixels = new int[640];
+    int row = y / font.height();
+    for (int x = 0; x < ram.columns() * font.width() && row < ram.rows(); x++) {
+      int character = ram.character(x / font.width(), row);
+      int bits = character == 0 ? 0 : font.glyph(character)[y % font.height()];
+      boolean lit = (bits >> font.width() - 1 - x % font.width() & 1) != 0;
+      pixels[x] = ColorPins.rgb444(ram.colorsAt(x / font.width(), row) >> (lit ? 12 : 0));
+    }
+    return pixels;
+  }
+
+  @Property(seed = "480", tries = 6)
+  void cachedLinesEqualPlainOnesWhateverIsWrittenMeanwhile(
+      @ForAll long seed, @ForAll boolean small) {
+    Font font = small ? Fonts.small() : Fonts.standard();
+    TextScanout screen = new TextScanout(new FontRom(font), VideoMode.VGA);
+    screen.showCursor(false);
+    TextRam ram = screen.ram();
+    Random random = new Random(seed);
+    for (int line = 0; line < 3 * 480; line++) {
+      int row = random.nextInt(ram.rows());
+      int column = random.nextInt(ram.columns());
+      int colors = random.nextInt(1 << 24);
+      switch (random.nextInt(60)) {
+        case 0 -> ram.scroll(colors);
+        case 1 -> ram.erase(row, column, ram.columns(), colors);
+        case 2, 3, 4, 5, 6, 7 -> ram.set(column, row, '!' + random.nextInt(94), colors);
+        default -> {}
+      }
+      assertThat(screen.line(line % 480)).isEqualTo(plainLine(ram, font, line % 480));
+    }
+  }
+
+  @Test
+  void theCursorIsAnUnderlineThatIsLitForHalfOf32Frames() {
+    TextScanout screen = new TextScanout(new FontRom(Fonts.standard()), VideoMode.VGA);
+    screen.moveCursor(2, 1);
+    StringBuilder frames = new StringBuilder();
+    for (int frame = 0; frame < 48; frame++) {
+      int lit = 0;
+      for (int y = 0; y < 480; y++) {
+        int[] pixels = screen.line(y);
+        for (int x = 0; x < 640; x++) {
+          lit += pixels[x] == 0 ? 0 : x / 8 == 2 && y / 2 == 15 ? 1 : 100;
+        }
+      }
+      frames.append(lit == 16 ? '_' : lit == 0 ? ' ' : '?');
+    }
+    assertThat(frames).hasToString("_".repeat(15) + " ".repeat(16) + "_".repeat(16) + " ");
+  }
+
+  @Test
+  void theRomScalesWhatItsFontLacksAndBoxesWhatNoFontHas() {
+    FontRom song = new FontRom(Fonts.cjk());
+    // Row 2 of Spleen's A is 7c.
+    assertThat(song.cell('A')[2]).isEqualTo(0x3ff0);
+    assertThat(song.cells('啊')).isEqualTo(1);
+    assertThat(new FontRom(Fonts.small()).cells('啊')).isEqualTo(2);
+    assertThat(new FontRom(Fonts.standard()).cell(0x1f600)).startsWith(0, 0, 0xfe, 0x82);
+  }
+}
