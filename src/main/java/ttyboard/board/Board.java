@@ -1,0 +1,53 @@
+package ttyboard.board;
+
+import ttyboard.signal.Datasheet;
+import ttyboard.signal.Design;
+import ttyboard.signal.Pins;
+import ttyboard.signal.Scheduler;
+import ttyboard.signal.Time;
+
+/** The desk: every device, plugged into one set of pins. It cannot tell what is behind them. */
+public final class Board {
+  public static final long POWER_ON_RESET = Time.MS;
+  public static final int DEFAULT_BAUD = 115_200;
+
+  public final Scheduler scheduler = new Scheduler();
+  public final Pins pins = new Pins();
+  public final Monitor monitor = new Monitor(pins, scheduler);
+  public final Digits digits = new Digits(pins, scheduler);
+  public final Matrix matrix = new Matrix(pins, scheduler);
+  public final Lights leds = new Lights(pins.leds, scheduler);
+  public final Lights rgbLeds = new Lights(pins.rgbLeds, scheduler);
+
+  // An input device that falls idle interrupts the run, so that a script goes on at that instant.
+  public final Controls controls = new Controls(pins, scheduler, scheduler::interrupt);
+  public final Mouse mouse = new Mouse(pins.mouse, scheduler, scheduler::interrupt);
+  public final Keyboard keyboard;
+  public final SerialPort serial;
+
+  /** Sets up the desk as the datasheet asks, with the power still off. */
+  public Board(Datasheet datasheet, int baud) {
+    keyboard = new Keyboard(pins.keyboard, scheduler, datasheet.keyTime(), scheduler::interrupt);
+    serial = new SerialPort(pins, scheduler, baud, scheduler::interrupt);
+    controls.setSwitches(datasheet.switches());
+    pins.debug.onHalt(scheduler::interrupt);
+  }
+
+  /** Loads the design and runs until the power-on reset is over. */
+  public void powerOn(Design design) {
+    controls.reset(POWER_ON_RESET);
+    design.connect(pins, scheduler);
+    runUntil(POWER_ON_RESET);
+  }
+
+  /** Runs to this time, through any interruptions. */
+  public void runUntil(long time) {
+    do {
+      scheduler.runUntil(time);
+    } while (now() < time);
+  }
+
+  public long now() {
+    return scheduler.now();
+  }
+}

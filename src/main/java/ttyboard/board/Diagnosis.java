@@ -1,0 +1,101 @@
+package ttyboard.board;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import ttyboard.signal.VideoMode;
+
+/** What a teacher with an oscilloscope would say about a board that shows nothing, or nonsense. */
+public final class Diagnosis {
+  private static final List<Integer> USUAL_BAUD_RATES =
+      List.of(
+          300, 1200, 2400, 4800, 9600, 14400, 19200, 38400, 57600, 115200, 230400, 460800, 921600,
+          1_000_000, 2_000_000, 3_000_000);
+
+  private Diagnosis() {}
+
+  /** Faults that are wrong whatever the design is for. A design need not drive the monitor. */
+  public static List<String> faults(Board board) {
+    List<String> faults = new ArrayList<>();
+    faults.add(board.pins.debug.trouble());
+    faults.add(video(board.monitor));
+    faults.add(baud(board.serial));
+    faults.removeIf(String::isEmpty);
+    return faults;
+  }
+
+  /** Why there is no picture, or "" if there is one. */
+  public static String blankScreen(Board board) {
+    if (board.monitor.status() instanceof VideoStatus.Locked) {
+      return "";
+    }
+    if (!board.pins.debug.trouble().isEmpty()) {
+      return board.pins.debug.trouble();
+    }
+    if (!board.controls.idle()) {
+      return "reset is held";
+    }
+    String fault = video(board.monitor);
+    return fault.isEmpty() ? "no sync: neither hsync nor vsync is pulsing" : fault;
+  }
+
+  private static String video(Monitor monitor) {
+    VideoStatus status = monitor.status();
+    if (status instanceof VideoStatus.NoSignal sync && sync.hsync() != sync.vsync()) {
+      return sync.hsync()
+          ? "no sync: hsync is pulsing but vsync is not"
+          : "no sync: vsync is pulsing but hsync is not";
+    }
+    if (status instanceof VideoStatus.OutOfRange measured) {
+      return outOfRange(measured.rates());
+    }
+    return monitor.colorInBlanking()
+        ? "colour is driven during blanking, which darkens or blanks a real monitor;"
+            + " drive black outside the visible area"
+        : "";
+  }
+
+  private static String outOfRange(VideoStatus.Rates rates) {
+    if (rates.lines() < 1) {
+      return "out of range: vsync is faster than hsync; are the two swapped?";
+    }
+    VideoMode mode = rates.nearest();
+    String text =
+        "out of range: measured "
+            + rates
+            + "; the nearest mode is "
+            + mode.name()
+            + " at "
+            + VideoStatus.Rates.of(mode);
+    if (Math.abs(rates.lines() - mode.vertical().total()) > 8) {
+      return text;
+    }
+    return text
+        + String.format(
+            Locale.ROOT,
+            "; the pixel clock seems to be %.4g MHz and should be %.5g MHz",
+            rates.lineHertz() * mode.horizontal().total() / 1e6,
+            mode.pixelHertz() / 1e6);
+  }
+
+  /** Long pulses alone prove nothing, since bytes need not have a lone bit in them. */
+  private static String baud(SerialPort serial) {
+    double measured = serial.designBaud();
+    double ratio = measured / serial.baud();
+    if (measured == 0 || (ratio < 1.07 && (ratio > 0.95 || serial.framingErrors() == 0))) {
+      return "";
+    }
+    int usual =
+        USUAL_BAUD_RATES.stream()
+            .min(Comparator.comparingDouble(rate -> Math.abs(Math.log(rate / measured))))
+            .orElseThrow();
+    long rate = Math.abs(usual / measured - 1) < 0.04 ? usual : Math.round(measured);
+    return "baud rate mismatch: the design seems to send at "
+        + rate
+        + " and the port listens at "
+        + serial.baud()
+        + "; try --baud "
+        + rate;
+  }
+}

@@ -1,0 +1,82 @@
+package ttyboard.board;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import ttyboard.signal.Key;
+
+/** The fingers on the keyboard: the strokes still to make, and how soon each may come. */
+final class Typist {
+  /** One key going down or up, no sooner than {@code pause} after the last move of a plain key. */
+  record Stroke(Key key, boolean down, long pause) {}
+
+  /** Iterators, so that a long paste is turned into strokes only as it is typed. */
+  private final Deque<Iterator<Stroke>> queue = new ArrayDeque<>();
+
+  private final long keyTime;
+  private @Nullable Stroke next;
+  private long lastMove = Long.MIN_VALUE / 2;
+
+  Typist(long keyTime) {
+    this.keyTime = keyTime;
+  }
+
+  void move(Chord chord, boolean down) {
+    queue.add(strokes(chord, down, keyTime).iterator());
+  }
+
+  void tap(Chord chord, long hold) {
+    queue.add(tapStrokes(chord, Math.max(hold, keyTime)).iterator());
+  }
+
+  void type(String text) {
+    queue.add(
+        text.replace("\r\n", "\n")
+            .codePoints()
+            .mapToObj(Chord::typing)
+            .filter(Objects::nonNull)
+            .flatMap(chord -> tapStrokes(chord, keyTime).stream())
+            .iterator());
+  }
+
+  @Nullable Stroke peek() {
+    while (next == null && !queue.isEmpty()) {
+      if (queue.element().hasNext()) {
+        next = queue.element().next();
+      } else {
+        queue.remove();
+      }
+    }
+    return next;
+  }
+
+  long due(Stroke stroke) {
+    return lastMove + stroke.pause;
+  }
+
+  /** Takes the stroke that {@link #peek} gave. */
+  void made(Stroke stroke, long now) {
+    next = null;
+    if (!stroke.key.modifier()) {
+      lastMove = now;
+    }
+  }
+
+  private List<Stroke> tapStrokes(Chord chord, long hold) {
+    List<Stroke> strokes = strokes(chord, true, keyTime);
+    strokes.addAll(strokes(chord, false, hold));
+    return strokes;
+  }
+
+  private static List<Stroke> strokes(Chord chord, boolean down, long pause) {
+    List<Stroke> strokes = new ArrayList<>();
+    for (Key key : chord.keys()) {
+      strokes.add(down ? strokes.size() : 0, new Stroke(key, down, key.modifier() ? 0 : pause));
+    }
+    return strokes;
+  }
+}
