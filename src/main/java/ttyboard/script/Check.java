@@ -1,0 +1,163 @@
+package ttyboard.script;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import ttyboard.board.Frame;
+import ttyboard.format.Picture;
+
+/** What an {@code expect} looks for. */
+sealed interface Check {
+  boolean holds(Observer observer);
+
+  /** What is there instead, for the message of a failure. */
+  String found(Observer observer);
+
+  record Serial(byte[] bytes) implements Check {
+    @Override
+    public boolean holds(Observer observer) {
+      return observer.serial().consume(bytes);
+    }
+
+    @Override
+    public String found(Observer observer) {
+      byte[] rest = observer.serial().unmatched();
+      if (rest.length == 0) {
+        return "nothing new on the serial port";
+      }
+      int shown = Math.min(rest.length, 200);
+      return (shown < rest.length ? "..." : "")
+          + Quoted.bytes(Arrays.copyOfRange(rest, rest.length - shown, rest.length));
+    }
+  }
+
+  record Text(String text) implements Check {
+    @Override
+    public boolean holds(Observer observer) {
+      return observer.text().stream().anyMatch(row -> row.contains(text));
+    }
+
+    @Override
+    public String found(Observer observer) {
+      if (observer.frame() == null) {
+        return observer.noPicture();
+      }
+      List<String> rows =
+          observer.text().stream()
+              .filter(row -> !row.isBlank())
+              .map(String::strip)
+              .map(Quoted::text)
+              .toList();
+      if (rows.isEmpty()) {
+        return "no text on the screen";
+      }
+      List<String> last = rows.subList(Math.max(0, rows.size() - 4), rows.size());
+      return (last.size() < rows.size() ? "..., " : "") + String.join(", ", last);
+    }
+  }
+
+  /** The shapes of the eight digits, with the right-hand one first. */
+  record Digits(int[] shapes) implements Check {
+    @Override
+    public boolean holds(Observer observer) {
+      return IntStream.range(0, shapes.length)
+          .allMatch(digit -> observer.board().digits.shape(digit) == shapes[digit]);
+    }
+
+    @Override
+    public String found(Observer observer) {
+      return Quoted.text(observer.read(Command.Reading.DIGITS));
+    }
+  }
+
+  record Leds(int lit) implements Check {
+    @Override
+    public boolean holds(Observer observer) {
+      return observer.board().leds.lit() == lit;
+    }
+
+    @Override
+    public String found(Observer observer) {
+      return observer.read(Command.Reading.LEDS);
+    }
+  }
+
+  record Mode(String name) implements Check {
+    @Override
+    public boolean holds(Observer observer) {
+      return observer.read(Command.Reading.MODE).equals(name);
+    }
+
+    @Override
+    public String found(Observer observer) {
+      String mode = observer.read(Command.Reading.MODE);
+      return mode.equals(Observer.NO_MODE) ? observer.noPicture() : mode;
+    }
+  }
+
+  record Pixel(int x, int y, int color) implements Check {
+    @Override
+    public boolean holds(Observer observer) {
+      Frame frame = observer.frame();
+      return frame != null && inside(frame) && frame.pixel(x, y) == color;
+    }
+
+    @Override
+    public String found(Observer observer) {
+      Frame frame = observer.frame();
+      if (frame == null) {
+        return observer.noPicture();
+      }
+      return inside(frame)
+          ? String.format("#%06x", frame.pixel(x, y))
+          : "no such pixel in " + frame.mode().name();
+    }
+
+    private boolean inside(Frame frame) {
+      return x < frame.width() && y < frame.height();
+    }
+  }
+
+  record Screen(Path file) implements Check {
+    @Override
+    public boolean holds(Observer observer) {
+      Frame frame = observer.frame();
+      Picture golden = observer.picture(file);
+      if (frame == null || !sameSize(frame, golden)) {
+        return false;
+      }
+      int width = frame.width();
+      return IntStream.range(0, frame.height())
+          .allMatch(
+              y ->
+                  Arrays.equals(
+                      frame.row(y), 0, width, golden.pixels(), y * width, (y + 1) * width));
+    }
+
+    @Override
+    public String found(Observer observer) {
+      Frame frame = observer.frame();
+      Picture golden = observer.picture(file);
+      if (frame == null) {
+        return observer.noPicture();
+      }
+      if (!sameSize(frame, golden)) {
+        return frame.mode().name() + ", but the file is " + golden.width() + "x" + golden.height();
+      }
+      int[] pixels = frame.pixels();
+      int first = Arrays.mismatch(pixels, golden.pixels());
+      return String.format(
+          "%d other pixels; the first is at %d %d, which is #%06x and not #%06x",
+          IntStream.range(0, pixels.length).filter(i -> pixels[i] != golden.pixels()[i]).count(),
+          first % frame.width(),
+          first / frame.width(),
+          pixels[first],
+          golden.pixels()[first]);
+    }
+
+    private static boolean sameSize(Frame frame, Picture golden) {
+      return frame.width() == golden.width() && frame.height() == golden.height();
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package ttyboard.script;
+
+import java.nio.file.Path;
+import ttyboard.signal.Datasheet;
+
+/** What a script's lines are parsed into. A press or a click becomes several of these. */
+sealed interface Command {
+  /** Does something, and if {@code awaited}, goes on only when it has left the wire. */
+  record Do(Input input, boolean awaited) implements Command {}
+
+  record Wait(Span span) implements Command {}
+
+  /** Waits until this long after the first power-on. */
+  record WaitUntil(Span span) implements Command {}
+
+  record WaitHalt(Span within) implements Command {}
+
+  record Expect(Check check, Span within) implements Command {}
+
+  record Print(Reading reading) implements Command {}
+
+  record Screenshot(Path file) implements Command {}
+
+  record Caption(String text) implements Command {}
+
+  record SetView(Datasheet.View view) implements Command {}
+
+  record SetFocus(Datasheet.Focus focus) implements Command {}
+
+  /** What {@code print} can show. */
+  enum Reading {
+    TEXT,
+    SERIAL,
+    DIGITS,
+    LEDS,
+    MODE,
+    MATRIX,
+    TIME
+  }
+}

@@ -1,0 +1,243 @@
+package ttyboard.script;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import ttyboard.board.Chord;
+import ttyboard.board.Controls;
+import ttyboard.board.Digits;
+import ttyboard.board.Mouse;
+import ttyboard.format.BadInputException;
+import ttyboard.signal.Button;
+import ttyboard.signal.Datasheet;
+import ttyboard.signal.Segments;
+import ttyboard.signal.Time;
+import ttyboard.signal.VideoMode;
+
+/** The grammar of the script language, one line at a time. */
+final class Parser {
+  static final List<String> INPUTS =
+      List.of("type", "key", "send", "mouse", "switch", "switches", "button", "reset", "design");
+  static final List<String> COMMANDS =
+      Stream.concat(
+              Stream.of(
+                  "wait",
+                  "expect",
+                  "print",
+                  "press",
+                  "screenshot",
+                  "caption",
+                  "view",
+                  "focus",
+                  "at"),
+              INPUTS.stream())
+          .toList();
+  static final List<String> CHECKS =
+      List.of("serial", "text", "digits", "leds", "mode", "pixel", "screen");
+
+  private static final Span EXPECT_WITHIN = Span.of(Time.SECOND);
+  private static final Span HALT_WITHIN = Span.of(10 * Time.SECOND);
+  private static final Span PRESS = Span.of(Controls.PRESS);
+  private static final int FARTHEST = 100_000;
+
+  private final Path folder;
+  private final Collection<String> designs;
+  private final Set<Path> screenshots = new HashSet<>();
+
+  Parser(Path folder, Collection<String> designs) {
+    this.folder = folder;
+    this.designs = designs;
+  }
+
+  List<Command> line(Words words) {
+    if (words.atEnd()) {
+      return List.of();
+    }
+    String name = words.oneOf("command", COMMANDS);
+    List<Command> commands =
+        switch (name) {
+          case "wait" -> List.of(waiting(words));
+          case "expect" ->
+              List.of(new Command.Expect(check(words), option(words, "within", EXPECT_WITHIN)));
+          case "print" ->
+              List.of(new Command.Print(words.oneOf("reading", Command.Reading.values())));
+          case "press" -> press(words);
+          case "screenshot" -> List.of(screenshot(words));
+          case "caption" -> List.of(new Command.Caption(words.string().text()));
+          case "view" -> List.of(new Command.SetView(words.oneOf("view", Datasheet.View.values())));
+          case "focus" ->
+              List.of(new Command.SetFocus(words.oneOf("focus", Datasheet.Focus.values())));
+          case "at" -> at(words);
+          default -> doing(inputs(name, words), true);
+        };
+    words.end();
+    return commands;
+  }
+
+  private static List<Command> doing(List<Input> inputs, boolean awaited) {
+    return inputs.stream().<Command>map(input -> new Command.Do(input, awaited)).toList();
+  }
+
+  private List<Command> at(Words words) {
+    List<Command> commands = new ArrayList<>();
+    commands.add(new Command.WaitUntil(words.span()));
+    commands.addAll(doing(inputs(words.oneOf("input", INPUTS), words), false));
+    return commands;
+  }
+
+  private static Command waiting(Words words) {
+    String next = words.peek();
+    if (next.isEmpty() || !Character.isLetter(next.charAt(0))) {
+      return new Command.Wait(words.span());
+    }
+    return words.either("halt", "until")
+        ? new Command.WaitHalt(option(words, "within", HALT_WITHIN))
+        : new Command.WaitUntil(words.span());
+  }
+
+  private static Span option(Words words, String keyword, Span otherwise) {
+    if (words.atEnd()) {
+      return otherwise;
+    }
+    words.oneOf("word", List.of(keyword));
+    return words.span();
+  }
+
+  private static List<Command> press(Words words) {
+    Button button = words.oneOf("button", Button.values());
+    return List.of(
+        new Command.Do(new Input.SetButton(button, true), true),
+        new Command.Wait(option(words, "for", PRESS)),
+        new Command.Do(new Input.SetButton(button, false), true),
+        new Command.Wait(PRESS));
+  }
+
+  private List<Input> inputs(String name, Words words) {
+    if (name.equals("mouse")) {
+      return mouse(words);
+    }
+    return List.of(
+        switch (name) {
+          case "type" -> type(words.string().text());
+          case "key" -> key(words);
+          case "send" -> new Input.Send(words.string().bytes());
+          case "switch" ->
+              new Input.SetSwitch(
+                  words.number("a switch number", 0, 15), words.either("on", "off"));
+          case "switches" -> new Input.SetSwitches(words.number("a 16-bit value", 0, 0xffff));
+          case "button" -> {
+            boolean down = words.either("down", "up");
+            yield new Input.SetButton(words.oneOf("button", Button.values()), down);
+          }
+          case "design" -> new Input.LoadDesign(words.oneOf("design", designs));
+          default -> new Input.Reset();
+        });
+  }
+
+  private static Input type(String text) {
+    for (int character : text.codePoints().toArray()) {
+      if (Chord.typing(character) == null) {
+        throw new BadInputException(
+            "no key of a US keyboard makes '"
+                + Character.toString(character)
+                + "'; use send to put it on the serial port");
+      }
+    }
+    return new Input.Type(text);
+  }
+
+  /** {@code key down} alone taps the arrow key; with a key after it, it holds that key. */
+  private static Input key(Words words) {
+    String first = words.name("a key, such as a, enter or ctrl+c,");
+    if (words.atEnd()) {
+      return new Input.TapKey(KeyNames.chord(first));
+    }
+    boolean down = new Words(first).either("down", "up");
+    return new Input.MoveKey(KeyNames.chord(words.name("a key")), down);
+  }
+
+  private static List<Input> mouse(Words words) {
+    String action = words.oneOf("mouse action", List.of("move", "click", "down", "up"));
+    if (action.equals("move")) {
+      int x = words.number("a distance", -FARTHEST, FARTHEST);
+      return List.of(new Input.MoveMouse(x, words.number("a distance", -FARTHEST, FARTHEST)));
+    }
+    Mouse.Button button = words.oneOf("mouse button", Mouse.Button.values());
+    return action.equals("click")
+        ? List.of(new Input.SetMouseButton(button, true), new Input.SetMouseButton(button, false))
+        : List.of(new Input.SetMouseButton(button, action.equals("down")));
+  }
+
+  private Check check(Words words) {
+    return switch (words.oneOf("check", CHECKS)) {
+      case "serial" -> new Check.Serial(words.string().bytes());
+      case "text" -> new Check.Text(words.string().text());
+      case "digits" -> new Check.Digits(shapes(words.string().text()));
+      case "leds" -> new Check.Leds(words.number("a 16-bit value", 0, 0xffff));
+      case "mode" ->
+          new Check.Mode(
+              words.oneOf(
+                  "mode",
+                  Stream.concat(VideoMode.names().stream(), Stream.of(Observer.NO_MODE)).toList()));
+      case "pixel" ->
+          new Check.Pixel(words.number("x", 0, 1919), words.number("y", 0, 1079), words.color());
+      default -> {
+        Path file = path(words);
+        if (!screenshots.contains(file) && !Files.exists(file)) {
+          throw BadInputException.in(file, "no such file; make it with screenshot");
+        }
+        yield new Check.Screen(file);
+      }
+    };
+  }
+
+  /** Fewer than eight characters stand on the right, with dark digits to their left. */
+  private static int[] shapes(String text) {
+    List<Integer> shapes = new ArrayList<>();
+    for (char character : text.toCharArray()) {
+      if (character != '.') {
+        if (Segments.of(character) < 0) {
+          throw new BadInputException("seven segments cannot show '" + character + "'");
+        }
+        shapes.add(0, Segments.of(character));
+      } else if (shapes.isEmpty() || (shapes.get(0) & Segments.POINT) != 0) {
+        shapes.add(0, Segments.POINT);
+      } else {
+        shapes.set(0, shapes.get(0) | Segments.POINT);
+      }
+      if (shapes.size() > Digits.COUNT) {
+        throw new BadInputException("the board has only " + Digits.COUNT + " digits");
+      }
+    }
+    int[] all = new int[Digits.COUNT];
+    for (int digit = 0; digit < shapes.size(); digit++) {
+      all[digit] = shapes.get(digit);
+    }
+    return all;
+  }
+
+  private Command screenshot(Words words) {
+    Path file = path(words);
+    Path parent = file.getParent();
+    if (parent != null && !Files.isDirectory(parent)) {
+      throw BadInputException.in(parent, "no such folder");
+    }
+    screenshots.add(file);
+    return new Command.Screenshot(file);
+  }
+
+  private Path path(Words words) {
+    String name = words.name("a file name");
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException("'" + name + "' is not a file name here: " + e.getReason());
+    }
+  }
+}
