@@ -2,6 +2,7 @@ package ttyboard;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.Map.entry;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -17,20 +18,22 @@ class ArchitectureTest {
           .importPackages("ttyboard");
 
   private static final Map<String, List<String>> MAY_USE =
-      Map.of(
-          "cli",
+      Map.ofEntries(
+          entry(
+              "cli",
               List.of(
-                  "tui", "script", "design", "verilog", "board", "logic", "riscv", "format",
-                  "signal"),
-          "tui", List.of("script", "board", "format", "signal"),
-          "script", List.of("board", "format", "signal"),
-          "design", List.of("logic", "riscv", "format", "signal"),
-          "verilog", List.of("format", "signal"),
-          "board", List.of("signal"),
-          "logic", List.of("format", "signal"),
-          "riscv", List.of(),
-          "format", List.of(),
-          "signal", List.of());
+                  "tui", "run", "script", "design", "verilog", "board", "logic", "riscv", "format",
+                  "signal")),
+          entry("tui", List.of("run", "script", "board", "format", "signal")),
+          entry("run", List.of("script", "board", "format", "signal")),
+          entry("script", List.of("board", "format", "signal")),
+          entry("design", List.of("logic", "riscv", "format", "signal")),
+          entry("verilog", List.of("format", "signal")),
+          entry("board", List.of("signal")),
+          entry("logic", List.of("format", "signal")),
+          entry("riscv", List.of()),
+          entry("format", List.of()),
+          entry("signal", List.of()));
 
   @Test
   void importsPointDownOnly() {

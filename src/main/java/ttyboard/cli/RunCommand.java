@@ -1,0 +1,94 @@
+package ttyboard.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ttyboard.design.Catalog;
+import ttyboard.format.BadInputException;
+import ttyboard.format.InputFiles;
+import ttyboard.format.Spelling;
+import ttyboard.format.TextFiles;
+import ttyboard.script.Script;
+
+@Command(name = "run", description = "Run a built-in design, or your own Verilog.")
+final class RunCommand implements Callable<Integer> {
+  private static final String STANDARD_INPUT = "-";
+
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  @Spec
+  private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "DESIGN|PATH",
+      description =
+          "A name from 'ttyboard list' (default: shell); or a folder, a Vivado .xpr, or Verilog files with an .xdc.")
+  private List<String> targets = new ArrayList<>();
+
+  @Option(
+      names = "--script",
+      paramLabel = "FILE",
+      description = "Play a script; - is standard input. A headless run ends with it.")
+  private @Nullable Path script;
+
+  @Mixin private final PlayOptions play = new PlayOptions();
+  @Mixin private final RomOptions rom = new RomOptions();
+  @Mixin private final WireOptions wires = new WireOptions();
+  @Mixin private final VerilogOptions verilog = new VerilogOptions();
+
+  @Override
+  public Integer call() {
+    Source source = source();
+    return new Launch(spec, source, play, wires).run(script == null ? null : read(script));
+  }
+
+  /** A built-in design's name wins over a folder of that name, which {@code ./name} reaches. */
+  private Source source() {
+    String first = targets.isEmpty() ? Catalog.names().get(0) : targets.get(0);
+    if (Catalog.named(first).isPresent()) {
+      if (targets.size() > 1) {
+        throw new BadInputException(
+            "unexpected '"
+                + targets.get(1)
+                + "' after the design's name; did you mean '--load "
+                + targets.get(1)
+                + "'?");
+      }
+      if (!verilog.given().isEmpty()) {
+        throw new BadInputException(
+            verilog.given().get(0) + " is for Verilog, and '" + first + "' is a built-in design");
+      }
+      return Source.builtIn(first, rom);
+    }
+    if (!first.matches(".*[./].*") && !Files.exists(Path.of(first))) {
+      throw new BadInputException(Spelling.unknown("design", first, Catalog.names()));
+    }
+    return Source.verilog(targets.stream().map(Path::of).toList(), verilog, rom);
+  }
+
+  private Script read(Path file) {
+    if (!file.toString().equals(STANDARD_INPUT)) {
+      return Script.parse(
+          TextFiles.read(file), file.toString(), file.resolveSibling(""), Catalog.names());
+    }
+    if (wires.usesStdio()) {
+      throw new BadInputException("--script - and --serial stdio cannot both read standard input");
+    }
+    String name = "<stdin>";
+    try {
+      String text = TextFiles.decode(InputFiles.read(System.in, name), name);
+      return Script.parse(text, name, Path.of(""), Catalog.names());
+    } catch (IOException e) {
+      throw BadInputException.of(name, e);
+    }
+  }
+}

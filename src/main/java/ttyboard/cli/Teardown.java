@@ -1,0 +1,67 @@
+package ttyboard.cli;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Closes a run's parts in reverse order, also when a signal ends the process. */
+final class Teardown implements AutoCloseable {
+  private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+  private final CountDownLatch closed = new CountDownLatch(1);
+
+  <T extends @Nullable AutoCloseable> T add(T part) {
+    if (part != null) {
+      parts.push(part);
+    }
+    return part;
+  }
+
+  /**
+   * On a signal, asks the run to stop and gives it a moment to finish its files. If the board's
+   * thread is stuck in a design, {@code force} frees it.
+   */
+  void onSignal(Runnable stop, Runnable force) {
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  stop.run();
+                  if (!closedWithin(1)) {
+                    force.run();
+                    closedWithin(4);
+                  }
+                },
+                "teardown"));
+  }
+
+  private boolean closedWithin(int seconds) {
+    try {
+      return closed.await(seconds, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+
+  /** Closes every part, and then throws the first failure. */
+  @Override
+  public void close() {
+    RuntimeException first = null;
+    while (!parts.isEmpty()) {
+      try {
+        parts.pop().close();
+      } catch (Exception e) {
+        if (first == null) {
+          first =
+              e instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
+        }
+      }
+    }
+    closed.countDown();
+    if (first != null) {
+      throw first;
+    }
+  }
+}

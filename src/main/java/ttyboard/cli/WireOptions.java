@@ -1,0 +1,79 @@
+package ttyboard.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import ttyboard.board.Board;
+import ttyboard.format.BadInputException;
+import ttyboard.run.Cable;
+import ttyboard.run.WaveDump;
+import ttyboard.script.Desk;
+
+/** The options of {@code run} that lead wires out of the program. */
+final class WireOptions {
+  @Option(
+      names = "--serial",
+      paramLabel = "stdio|pty",
+      description =
+          "The other end of the serial cable: standard input and output (headless only), or a device for picocom.")
+  private @Nullable String serial;
+
+  @Option(
+      names = "--baud",
+      paramLabel = "N",
+      description = "The rate of that end (default: 115200, 8N1).")
+  private int baud = Board.DEFAULT_BAUD;
+
+  @Option(
+      names = "--vcd",
+      paramLabel = "FILE",
+      description = "Dump the pins for GTKWave or sigrok.")
+  private @Nullable Path vcd;
+
+  @Option(
+      names = "--signals",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "What to dump (default: ps2_clk, ps2_data, mouse_clk, mouse_data, uart_rx, uart_tx, vga_hs, vga_vs, an, seg, dp, led, sw, btn). Also: vga_rgb, reset_n, rgb_led, matrix_row, matrix_col.")
+  private List<String> signals = new ArrayList<>();
+
+  /** Refuses what is wrong before anything slow begins. */
+  void check(boolean headless) {
+    Usage.inRange("--baud", baud, 50, 12_000_000);
+    if (serial != null) {
+      Usage.choice("--serial", serial, List.of("stdio", "pty"));
+    }
+    if (usesStdio() && !headless) {
+      throw new BadInputException(
+          "--serial stdio needs --headless, since the screen uses the terminal");
+    }
+    signals.forEach(signal -> Usage.choice("--signals", signal, WaveDump.names()));
+    if (vcd == null && !signals.isEmpty()) {
+      throw new BadInputException("--signals says what to dump; give --vcd FILE too");
+    }
+  }
+
+  boolean usesStdio() {
+    return "stdio".equals(serial);
+  }
+
+  int baud() {
+    return baud;
+  }
+
+  @Nullable Cable cable(Desk desk) {
+    if (serial == null) {
+      return null;
+    }
+    Cable cable = usesStdio() ? Cable.stdio() : Cable.pty();
+    cable.plugInto(desk);
+    return cable;
+  }
+
+  @Nullable WaveDump dump(Desk desk) {
+    return vcd == null ? null : new WaveDump(desk, vcd, signals);
+  }
+}

@@ -1,0 +1,53 @@
+package ttyboard.run;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import ttyboard.board.Controls;
+import ttyboard.script.Desk;
+import ttyboard.script.Input;
+import ttyboard.signal.Button;
+import ttyboard.signal.Time;
+
+/**
+ * Passes a user's input to the desk, but spreads out the edges of each button in board time. A tap
+ * then gets through a debouncer however slowly the design runs.
+ */
+final class Hands {
+  private static final class Finger {
+    final Deque<Input> edges = new ArrayDeque<>();
+    long free;
+  }
+
+  private final Desk desk;
+  private final List<Finger> fingers =
+      Arrays.stream(Button.values()).map(button -> new Finger()).toList();
+
+  Hands(Desk desk) {
+    this.desk = desk;
+  }
+
+  void give(Input input) {
+    if (input instanceof Input.SetButton edge) {
+      fingers.get(edge.button().ordinal()).edges.add(edge);
+    } else {
+      desk.apply(input);
+    }
+  }
+
+  /** Makes the edges that are due, and gives the time of the next. */
+  long move() {
+    long next = Time.NEVER;
+    for (Finger finger : fingers) {
+      if (!finger.edges.isEmpty() && desk.now() >= finger.free) {
+        desk.apply(finger.edges.remove());
+        finger.free = desk.now() + Controls.PRESS;
+      }
+      if (!finger.edges.isEmpty()) {
+        next = Math.min(next, finger.free);
+      }
+    }
+    return next;
+  }
+}

@@ -1,0 +1,191 @@
+package ttyboard.run;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import ttyboard.script.Desk;
+import ttyboard.script.Input;
+import ttyboard.script.Player;
+import ttyboard.script.Span;
+import ttyboard.signal.DebugPort;
+import ttyboard.signal.Time;
+
+/**
+ * The loop that owns board time. Other threads reach the board only through its queue, between two
+ * slices of time.
+ */
+public final class Session {
+  /**
+   * What decides the course of a run.
+   *
+   * @param headless whether the run ends with its script, or without one, when the design halts
+   * @param speed against real time; null leaves it to the run
+   */
+  public record Plan(
+      boolean headless,
+      @Nullable Player player,
+      @Nullable Cable cable,
+      @Nullable Span limit,
+      @Nullable Double speed) {}
+
+  /** Short enough that even a very slow design hears its queue often. */
+  private static final long SLICE = 2 * Time.MS;
+
+  private static final long PAUSED_NAP = 50_000_000;
+
+  private final Desk desk;
+  private final Plan plan;
+  private final Hands hands;
+  private final Pacer pacer = new Pacer(1);
+  private final Queue<Runnable> queue = new ConcurrentLinkedQueue<>();
+  private Runnable watcher = () -> {};
+  private volatile @Nullable Thread thread;
+  private volatile boolean stopped;
+  private @Nullable Player player;
+  private @Nullable Double speed;
+  private long pauseAt = Time.NEVER;
+
+  public Session(Desk desk, Plan plan) {
+    this.desk = desk;
+    this.plan = plan;
+    hands = new Hands(desk);
+    player = plan.player;
+    speed = plan.speed;
+  }
+
+  /** Sets what runs on the board's thread after each slice. Call it before {@link #run}. */
+  public void onSlice(Runnable watcher) {
+    this.watcher = watcher;
+  }
+
+  /** Turns the power on and runs on this thread until the run is over. */
+  public Outcome run() {
+    thread = Thread.currentThread();
+    desk.powerOn();
+    pacer.restart(desk.now());
+    while (true) {
+      for (Runnable task = queue.poll(); task != null; task = queue.poll()) {
+        task.run();
+      }
+      if (plan.cable != null) {
+        plan.cable.feed(desk);
+      }
+      long wake = Math.min(hands.move(), player == null ? Time.NEVER : player.play());
+      long limit = plan.limit == null ? Time.NEVER : plan.limit.time(desk.board());
+      if (stopped || desk.now() >= limit || (plan.headless && finished())) {
+        return outcome();
+      }
+      watcher.run();
+      advance(Math.min(wake, limit));
+    }
+  }
+
+  private void advance(long until) {
+    long now = desk.now();
+    if (paused()) {
+      LockSupport.parkNanos(PAUSED_NAP);
+      pacer.restart(now);
+      return;
+    }
+    pacer.setSpeed(speed != null ? speed : naturalSpeed(), now);
+    long allowed = pacer.allowed(now);
+    if (allowed <= now) {
+      pacer.nap();
+    } else {
+      desk.advance(Math.min(Math.min(until, pauseAt), Math.min(allowed, now + SLICE)));
+    }
+  }
+
+  /** A headless board must not race through its time while someone outside has yet to speak. */
+  private double naturalSpeed() {
+    boolean awaited = !plan.headless || (plan.cable != null && plan.cable.awaited(desk));
+    return awaited ? 1 : Double.POSITIVE_INFINITY;
+  }
+
+  private boolean finished() {
+    if (player != null) {
+      return player.finished();
+    }
+    return desk.board().pins.debug.halt() != null && !desk.board().serial.receiving();
+  }
+
+  private Outcome outcome() {
+    if (player != null && player.failure() != null) {
+      return new Outcome(false, player.failure());
+    }
+    DebugPort.Halt halt = desk.board().pins.debug.halt();
+    if (halt != null && !halt.success()) {
+      return new Outcome(false, halt.message());
+    }
+    String unchecked = player == null || stopped ? null : player.unchecked();
+    if (unchecked != null) {
+      return new Outcome(false, unchecked + ": --for ended the run before this held");
+    }
+    return halt == null ? Outcome.DONE : new Outcome(true, halt.message());
+  }
+
+  // For any thread.
+
+  /** Runs a task on the board's thread. */
+  public void execute(Runnable task) {
+    queue.add(task);
+    LockSupport.unpark(thread);
+  }
+
+  public void give(Input input) {
+    execute(() -> hands.give(input));
+  }
+
+  public void stop() {
+    stopped = true;
+    LockSupport.unpark(thread);
+  }
+
+  public void togglePause() {
+    execute(() -> pauseAt = paused() ? Time.NEVER : desk.now());
+  }
+
+  /** Runs for one more frame and pauses. */
+  public void stepFrame() {
+    execute(() -> pauseAt = desk.now() + desk.board().monitor.framePeriod());
+  }
+
+  public void setSpeed(double factor) {
+    execute(() -> speed = factor);
+  }
+
+  /** Drops the rest of the script, and lets go of whatever it was holding down. */
+  public void endScript() {
+    execute(
+        () -> {
+          if (playing()) {
+            player = null;
+            desk.letGo();
+          }
+        });
+  }
+
+  public double measuredSpeed() {
+    return pacer.measured();
+  }
+
+  // For the board's thread.
+
+  public Desk desk() {
+    return desk;
+  }
+
+  public boolean paused() {
+    return desk.now() >= pauseAt;
+  }
+
+  public boolean playing() {
+    return player != null && !player.finished();
+  }
+
+  /** Why the script failed, or "". */
+  public String scriptFailure() {
+    return player == null || player.failure() == null ? "" : player.failure();
+  }
+}
