@@ -1,0 +1,106 @@
+package ttyboard.riscv;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * The code near an entry point that has run before: its loops, and the small functions that it
+ * calls. Each region becomes one JVM method.
+ */
+final class Region {
+  /** In units of about 16 bytes of bytecode. HotSpot compiles no method over 8,000 bytes. */
+  private static final int MOST_WEIGHT = 400;
+
+  final int entry;
+  final NavigableMap<Integer, Instruction> instructions = new TreeMap<>();
+
+  /** Where a jump can land. */
+  final NavigableSet<Integer> targets = new TreeSet<>();
+
+  /** Where a jump can land without moving forward. Every loop passes one of these. */
+  final NavigableSet<Integer> loopHeads = new TreeSet<>();
+
+  /** Where calls return to, which is where an indirect jump is likely to go. */
+  final NavigableSet<Integer> returns = new TreeSet<>();
+
+  private final Deque<Integer> unexplored = new ArrayDeque<>();
+  private int weight;
+
+  Region(int entry, CodeCache code) {
+    this.entry = entry;
+    reach(entry, true);
+    while (!unexplored.isEmpty()) {
+      explore(unexplored.remove(), code);
+    }
+    returns.retainAll(instructions.keySet());
+  }
+
+  /** Whether a store to this aligned word could change one of the instructions. */
+  boolean overlaps(int word) {
+    Integer nearest = instructions.floorKey(word + 2);
+    return nearest != null && nearest - word >= -2;
+  }
+
+  private void explore(int start, CodeCache code) {
+    int pc = start;
+    while (weight < MOST_WEIGHT && !instructions.containsKey(pc)) {
+      Instruction instruction = code.known(pc);
+      if (instruction == null || !translatable(instruction) || collides(pc, instruction)) {
+        return;
+      }
+      instructions.put(pc, instruction);
+      weight += weight(instruction.op());
+      int next = pc + instruction.length();
+      int target = pc + instruction.immediate();
+      if (instruction.op().format == Op.Format.B || instruction.op() == Op.JAL) {
+        reach(target, target <= pc);
+      }
+      if (instruction.op() == Op.JAL && instruction.rd() != Instruction.DISCARD) {
+        returns.add(next);
+        reach(next, true);
+      }
+      if (instruction.op() == Op.JAL || instruction.op() == Op.JALR) {
+        return;
+      }
+      pc = next;
+    }
+  }
+
+  /** A jump into the middle of an instruction reads the same bytes as another one. */
+  private boolean collides(int pc, Instruction instruction) {
+    Instruction before = instructions.get(pc - 2);
+    return before != null && before.length() == 4
+        || instruction.length() == 4 && instructions.containsKey(pc + 2);
+  }
+
+  private void reach(int target, boolean loopHead) {
+    if (targets.add(target)) {
+      unexplored.add(target);
+    }
+    if (loopHead) {
+      loopHeads.add(target);
+    }
+  }
+
+  /** What can make an interrupt due, or is rare, is left to the interpreter. */
+  private static boolean translatable(Instruction instruction) {
+    return switch (instruction.op().format) {
+      case RESERVE, ATOMIC, WHOLE -> false;
+      case CSR -> Csrs.onlyReadsCounter(instruction);
+      default -> true;
+    };
+  }
+
+  private static int weight(Op op) {
+    return switch (op.format) {
+      case LOAD -> 5;
+      case S, J -> 4;
+      case B, CSR -> 3;
+      default -> op == Op.JALR ? 2 : 1;
+    };
+  }
+}
