@@ -1,0 +1,85 @@
+package ttyboard.design.soc;
+
+import java.util.Set;
+import ttyboard.design.BuiltIn;
+import ttyboard.format.Fonts;
+import ttyboard.signal.Datasheet;
+import ttyboard.signal.Design;
+import ttyboard.signal.Pins;
+import ttyboard.signal.Scheduler;
+
+/** The RISC-V computer as a design for the board. {@link Computer} has its block diagram. */
+public final class Soc implements Design {
+  private static final String SUMMARY = "A RISC-V computer that runs your own programs";
+
+  private static final String HELP =
+      """
+      An RV32IMAC computer at 100 MHz, with 128 MiB of RAM and every device of the board on its \
+      bus. --load takes an ELF, a raw binary, Intel HEX, COE or a dump from RARS. Reset loads the \
+      program again.
+
+      Without --load it runs a monitor, which takes commands from the keyboard and the serial \
+      line. Numbers are hex.
+
+       r ADDR        read a word          hello    prints, in assembly
+       w ADDR VALUE  write a word         primes   computes, in C
+       d ADDR [N]    dump N bytes         timer    interrupts
+       go ADDR       call code            fractal  graphics
+       halt          stop                 sketch   draw with the mouse
+
+      Try w 11000000 ff, which lights eight LEDs. F3 changes the view: text is best for reading, \
+      and fit for graphics.
+
+       80000000 RAM      11000000 LEDs      11003000 keyboard
+       10000000 UART     11000008 switches  11004000 mouse
+       02000000 CLINT    1100000c buttons   11005000 video mode
+       0c000000 PLIC     11001008 digits    11100000 text screen
+       00100000 finisher 11002000 matrix    11200000 frame buffer
+
+      man/soc.md has the whole memory map, and demos/soc has the samples' sources.""";
+
+  private static final Datasheet MONITOR =
+      new Datasheet(
+          "soc",
+          SUMMARY,
+          "Type help and press Enter, or try fractal. F3 changes the view.",
+          HELP,
+          Datasheet.Focus.KEYBOARD,
+          Datasheet.View.FOLLOW);
+
+  /** Most programs that users bring speak through the UART. */
+  private static final Datasheet OWN_PROGRAM =
+      new Datasheet(
+          "soc",
+          SUMMARY,
+          "Your program is running. Keys go to its UART; F2 sends them elsewhere.",
+          HELP,
+          Datasheet.Focus.SERIAL,
+          Datasheet.View.FIT);
+
+  public static final BuiltIn BUILT_IN =
+      new BuiltIn(
+          MONITOR,
+          Set.of(BuiltIn.Option.LOAD),
+          options ->
+              new Soc(
+                  options.load().isEmpty() ? MONITOR : OWN_PROGRAM, Firmware.load(options.load())));
+
+  private final Datasheet datasheet;
+  private final Firmware firmware;
+
+  private Soc(Datasheet datasheet, Firmware firmware) {
+    this.datasheet = datasheet;
+    this.firmware = firmware;
+  }
+
+  @Override
+  public Datasheet datasheet() {
+    return datasheet;
+  }
+
+  @Override
+  public void connect(Pins pins, Scheduler scheduler) {
+    new Computer(pins, scheduler, firmware, Fonts.standard());
+  }
+}
