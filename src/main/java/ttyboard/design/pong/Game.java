@@ -25,6 +25,9 @@ final class Game {
   /** How far the ball's centre may be from a bat's, up or down, and still hit it. */
   private static final int REACH = (Bat.HEIGHT + BALL) / 2;
 
+  /** With each hit the computer's aim gets this much worse, so that no rally lasts for ever. */
+  private static final int TIRING = 7;
+
   private final Bat left = new Bat(BAT_INSET);
   private final Bat right = new Bat(WIDTH - BAT_INSET);
 
@@ -150,7 +153,8 @@ final class Game {
       rally++;
       speedX = -direction * Math.min(SERVE_SPEED + (rally + 1) / 2, TOP_SPEED);
       speedY = (ballY - bat.y()) * STEEPEST / REACH;
-      aim = random.nextInt(REACH) - REACH / 2;
+      int spread = REACH / 2 + rally * TIRING;
+      aim = random.nextInt(2 * spread + 1) - spread;
     } else if (Math.abs(ballX - WIDTH / 2) > (WIDTH + BALL) / 2) {
       Bat winner = bat == left ? right : left;
       winner.setScore(winner.score() + 1);
