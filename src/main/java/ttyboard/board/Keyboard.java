@@ -1,6 +1,5 @@
 package ttyboard.board;
 
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import ttyboard.signal.Key;
 import ttyboard.signal.Ps2Port;
@@ -86,11 +85,6 @@ public final class Keyboard implements InputDevice {
   /** Scroll Lock in bit 0, Num Lock in bit 1 and Caps Lock in bit 2, as the host set them. */
   public int leds() {
     return leds;
-  }
-
-  /** Tells one listener of each byte whose stop bit has gone out. */
-  public void onSent(IntConsumer listener) {
-    link.onSent(listener);
   }
 
   @Override

@@ -2,7 +2,6 @@ package ttyboard.board;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.IntConsumer;
 import ttyboard.signal.OpenDrain;
 import ttyboard.signal.Ps2Port;
 import ttyboard.signal.Scheduler;
@@ -49,7 +48,7 @@ final class Ps2Link {
   private final Deque<Integer> replies = new ArrayDeque<>();
   private final Deque<Integer> reports = new ArrayDeque<>();
   private Deque<Integer> source = reports;
-  private IntConsumer listener = sent -> {};
+
   private State state = State.IDLE;
   private boolean reportsHeld;
   private int frame;
@@ -96,10 +95,6 @@ final class Ps2Link {
     return framesSent;
   }
 
-  void onSent(IntConsumer listener) {
-    this.listener = listener;
-  }
-
   private void queue(Deque<Integer> queue, int[] bytes) {
     for (int value : bytes) {
       queue.add(value);
@@ -144,7 +139,7 @@ final class Ps2Link {
     if (bit == Ps2Port.FRAME_BITS) {
       lastSent = source.remove();
       framesSent++;
-      listener.accept(lastSent);
+
       finish();
     } else if (quarter % 4 < 2 && !port.clock().high()) {
       // The host inhibits: the byte stays queued and goes again from its start.

@@ -74,6 +74,7 @@ final class Parser {
           case "focus" ->
               List.of(new Command.SetFocus(words.oneOf("focus", Datasheet.Focus.values())));
           case "at" -> at(words);
+          case "type" -> typing(words);
           default -> doing(inputs(name, words), true);
         };
     words.end();
@@ -138,6 +139,21 @@ final class Parser {
           case "design" -> new Input.LoadDesign(words.oneOf("design", designs));
           default -> new Input.Reset();
         });
+  }
+
+  /** With {@code every}, a pause follows each character, as when a person types. */
+  private static List<Command> typing(Words words) {
+    String text = words.string().text();
+    Command whole = new Command.Do(type(text), true);
+    if (words.atEnd()) {
+      return List.of(whole);
+    }
+    Command pause = new Command.Wait(option(words, "every", PRESS));
+    return text.replace("\r\n", "\n")
+        .chars()
+        .mapToObj(character -> new Command.Do(new Input.Type(Character.toString(character)), true))
+        .flatMap(key -> Stream.of(key, pause))
+        .toList();
   }
 
   private static Input type(String text) {

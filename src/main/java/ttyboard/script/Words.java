@@ -90,11 +90,6 @@ final class Words {
     return word;
   }
 
-  /** Takes the next word if it is this one. */
-  boolean take(String word) {
-    return peek().equals(word) && !word(word).isEmpty();
-  }
-
   String oneOf(String kind, Collection<String> known) {
     String word = word("one of " + String.join(", ", known));
     if (!known.contains(word)) {
