@@ -19,6 +19,8 @@ import ttyboard.format.Picture;
 import ttyboard.format.PictureRoms;
 import ttyboard.format.Pictures;
 import ttyboard.format.PixelFormat;
+import ttyboard.format.Program;
+import ttyboard.format.Programs;
 import ttyboard.format.Rom;
 import ttyboard.format.RomFiles;
 import ttyboard.format.RomFormat;
@@ -54,6 +56,9 @@ final class ConvertInput {
       return pictureRom(scaled());
     }
     byte[] bytes = InputFiles.read(file);
+    if (Programs.placed(bytes)) {
+      return programRom(Programs.parse(bytes, file));
+    }
     if (options.chars != null || FontFiles.isFont(bytes, file)) {
       return fontRom(FontFiles.parse(bytes, file));
     }
@@ -79,6 +84,10 @@ final class ConvertInput {
     byte[] bytes = namesFont() ? new byte[0] : InputFiles.read(file);
     if (namesFont() || FontFiles.isFont(bytes, file)) {
       throw BadInputException.in(file, "is a font, which converts to a ROM file but not to a PNG");
+    }
+    if (Programs.placed(bytes)) {
+      throw BadInputException.in(
+          file, "is a program, which converts to a ROM file but not to a PNG");
     }
     Rom rom = romFile(bytes, requireNonNullElse(options.width, PictureRoms.rawWidth(pixel)));
     Picture picture = PictureRoms.toPicture(rom, file.toString(), size, pixel);
@@ -113,6 +122,20 @@ final class ConvertInput {
         "%s: %s in %s; a pixel is at y * %d + x"
             .formatted(file, picture.size(), format, picture.width()));
     return PictureRoms.toRom(picture, format, options.dither);
+  }
+
+  private Rom programRom(Program program) {
+    byte[] image = program.image();
+    if (image.length == 0) {
+      throw BadInputException.in(file, "has no code or data to put in a ROM");
+    }
+    notes.add(
+        "%s: a program of %d bytes; word 0 is address 0x%x, and words are little-endian"
+            .formatted(file, image.length, program.start()));
+    if (program.entry() != program.start()) {
+      notes.add("It starts at 0x%x, not at word 0.".formatted(program.entry()));
+    }
+    return Rom.ofBytes(image, requireNonNullElse(options.width, PROGRAM_WIDTH), file.toString());
   }
 
   private Rom romFile(byte[] bytes, int rawWidth) {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Reads ROM files: COE, {@code $readmemh} and {@code $readmemb} text, MIF and raw binary. */
 public final class RomFiles {
   private static final Set<String> RAW = Set.of("bin", "raw", "rom", "img");
-  private static final Pattern COE_KEY = Pattern.compile("(?i)memory_initialization_");
+  private static final Pattern COE_KEY = Pattern.compile("(?im)^[ \\t]*memory_initialization_");
   private static final Pattern MIF_KEY = Pattern.compile("(?im)^[ \\t]*(width|depth)[ \\t]*=");
 
   /** How far into a file to look for the keys that tell its format. */
@@ -41,12 +41,15 @@ public final class RomFiles {
     if (RAW.contains(extension) && radix == 0 && !linesOfBinaryDigits(bytes)) {
       return new Found(Rom.ofBytes(bytes, rawWidth, name), RomFormat.RAW);
     }
+    if (TextFiles.isBinary(bytes)) {
+      throw BadInputException.in(name, "is not text; if it is raw binary, end its name in .bin");
+    }
     String text = TextFiles.decodeData(bytes, name);
     String head = text.substring(0, Math.min(text.length(), HEAD));
-    if (extension.equals("coe") || (COE_KEY.matcher(head).find() && !head.startsWith("/"))) {
+    if (extension.equals("coe") || COE_KEY.matcher(head).find()) {
       return new Found(Coe.parse(text, name), RomFormat.COE);
     }
-    if (MIF_KEY.matcher(head).find() || (extension.equals("mif") && !linesOfBinaryDigits(bytes))) {
+    if (MIF_KEY.matcher(head).find() || (extension.equals("mif") && !head.matches("[01\\s]+"))) {
       return new Found(Mif.parse(text, name), RomFormat.MIF);
     }
     int base = radix != 0 ? radix : radix(extension, text, name);

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class TextFiles {
   private static final char BYTE_ORDER_MARK = 0xfeff;
 
+  /** Above this, decoding a data file's comments is not worth twice the memory. */
+  private static final int LARGE = 1 << 22;
+
   /** The text up to the first bytes that are wrong in its encoding. */
   private record Attempt(String text, boolean whole) {}
 
@@ -37,8 +40,26 @@ public final class TextFiles {
 
   /** For formats whose data are ASCII, so that a comment in an unknown code page does no harm. */
   static String decodeData(byte[] bytes, String name) {
-    Attempt attempt = attempt(bytes);
-    return tidy(attempt.whole() ? attempt.text() : new String(bytes, ISO_8859_1), name);
+    Charset marked = markedCharset(bytes);
+    int start = UTF_8.equals(marked) ? 3 : 0;
+    if (bytes.length < LARGE || (marked != null && start == 0)) {
+      Attempt attempt = attempt(bytes);
+      if (attempt.whole()) {
+        return tidy(attempt.text(), name);
+      }
+    }
+    return tidy(new String(bytes, start, bytes.length - start, ISO_8859_1), name);
+  }
+
+  /** Whether there are zero bytes that no encoding accounts for. */
+  static boolean isBinary(byte[] bytes) {
+    for (byte b : bytes) {
+      if (b == 0) {
+        Charset marked = markedCharset(bytes);
+        return marked == null || attempt(bytes, marked).text().indexOf(0) >= 0;
+      }
+    }
+    return false;
   }
 
   private static Attempt attempt(byte[] bytes) {
