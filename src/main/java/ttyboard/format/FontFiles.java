@@ -93,7 +93,7 @@ public final class FontFiles {
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
       return InputFiles.read(in, name);
     } catch (IOException e) {
-      throw BadInputException.in(name, "cannot be unpacked: it is cut short or damaged");
+      throw BadInputException.in(name, "cannot be unpacked: it is damaged or cut short");
     }
   }
 }

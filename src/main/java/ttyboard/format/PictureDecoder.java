@@ -3,6 +3,7 @@ package ttyboard.format;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Decodes PNG, JPEG, BMP and GIF through ImageIO. Nothing else in the product loads AWT. */
 final class PictureDecoder {
@@ -49,6 +51,7 @@ final class PictureDecoder {
       return switch (format) {
         case "JPEG" -> decoder.jpeg(JpegHeader.read(file));
         case "PNG" -> decoder.image(Png.scan(file));
+        case "GIF" -> decoder.gif();
         default -> decoder.image(Orientation.UPRIGHT);
       };
     } catch (BadInputException e) {
@@ -68,9 +71,8 @@ final class PictureDecoder {
     if (failure instanceof EOFException) {
       return "it is cut short";
     }
-    return failure instanceof IOException && failure.getMessage() != null
-        ? failure.getMessage()
-        : "it is damaged";
+    boolean told = failure instanceof IOException && failure.getMessage() != null;
+    return "it is damaged or cut short" + (told ? " (" + failure.getMessage() + ")" : "");
   }
 
   private Picture image(Orientation orientation) throws IOException {
@@ -78,6 +80,21 @@ final class PictureDecoder {
     int bits = reader.getRawImageType(0).getColorModel().getPixelSize();
     var image = reader.read(0, subsampling(target, bits));
     return orientation.upright(scale(image.getRaster(), colors(image.getColorModel()), target));
+  }
+
+  private Picture gif() throws IOException {
+    if (stored().height() > ShortGif.MAX_ROWS) {
+      return image(Orientation.UPRIGHT);
+    }
+    Size target = target(Orientation.UPRIGHT, MAX_SOURCE_PIXELS);
+    byte[] bytes = InputFiles.read(file);
+    boolean interlaced = ShortGif.clearInterlace(bytes);
+    reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes)), true, true);
+    var image = reader.read(0);
+    if (interlaced) {
+      ShortGif.orderRows(image.getRaster());
+    }
+    return scale(image.getRaster(), colors(image.getColorModel()), target);
   }
 
   private Picture jpeg(JpegHeader header) throws IOException {
@@ -89,7 +106,7 @@ final class PictureDecoder {
     reader.addIIOReadWarningListener(
         (source, warning) -> {
           if (warning.contains("premature end") || warning.contains("bad Huffman")) {
-            throw BadInputException.in(file, "cannot be read as JPEG: it is cut short or damaged");
+            throw BadInputException.in(file, "cannot be read as JPEG: it is damaged or cut short");
           }
         });
     Raster raster = reader.readRaster(0, subsampling(target, 8 * header.bands()));

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the font in a ROM, which says nothing of its own layout. A word is a row of a glyph, or a
- * whole glyph if it is wider than 32 bits. The right layout has a blank space and ink in the other
- * ASCII characters, and its {@code L} shows which way round the bits are.
+ * whole glyph if it is wider than 32 bits. The right layout has a blank space, low punctuation and
+ * ink in the other ASCII characters, and its {@code L} shows which way round the bits are.
  */
 final class RomFont {
   private static final int[] HEIGHTS = {
@@ -42,9 +42,11 @@ final class RomFont {
         }
       }
     }
-    RomFont usual = new RomFont(rom, 16, 0);
-    if (usual.possible() && (usual.count() == 128 || usual.count() == 256)) {
-      return usual.font(name, false);
+    for (int height : new int[] {16, 8}) {
+      RomFont usual = new RomFont(rom, height, 0);
+      if (usual.possible() && (usual.count() == 128 || usual.count() == 256)) {
+        return usual.font(name, false);
+      }
     }
     throw BadInputException.in(
         name,
@@ -88,12 +90,13 @@ final class RomFont {
   }
 
   private boolean hasAscii() {
-    return !inked(' ')
-        && IntStream.rangeClosed('!', '~').filter(this::inked).count() >= ENOUGH_INKED;
+    return inkedRows(' ') == 0
+        && "-._".chars().allMatch(c -> inkedRows(c) <= height / 3)
+        && IntStream.rangeClosed('!', '~').filter(c -> inkedRows(c) > 0).count() >= ENOUGH_INKED;
   }
 
-  private boolean inked(int character) {
-    return Arrays.stream(glyph(character)).anyMatch(row -> row != 0);
+  private long inkedRows(int character) {
+    return Arrays.stream(glyph(character)).filter(row -> row != 0).count();
   }
 
   private int[] glyph(int character) {

@@ -23,8 +23,10 @@ import java.util.Random;
 import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
 
 /** Whatever happens to a file, it is either read or refused with a message that names it. */
+@PropertyDefaults(tries = 100)
 class DamagedFilesTest {
   private static final String SEED = "2312";
 

@@ -145,8 +145,15 @@ class FontsTest {
       assertThat(font.glyph('A')).isEqualTo(A);
       assertThat(font.glyph('F')).isEqualTo(Fonts.standard().glyph('F'));
     }
-    Font low = read("a.coe", coe(0, glyph -> rows(Arrays.copyOfRange(glyph, 5, 13), "%02x,")));
-    assertThat(low.glyph('A')).isEqualTo(Arrays.copyOfRange(A, 5, 13));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {12, 13, 14, 15, 18, 20, 22, 24})
+  void aFontRomsHeightIsFound(int height) {
+    for (int first : new int[] {0, ' '}) {
+      byte[] rom = coe(first, glyph -> rows(Arrays.copyOfRange(glyph, 2, 2 + height), "%02x,"));
+      assertThat(read("a.coe", rom).glyph('A')).isEqualTo(Arrays.copyOfRange(A, 2, 2 + height));
+    }
   }
 
   @Test

@@ -21,12 +21,13 @@ import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriter;
@@ -72,6 +73,12 @@ class PicturesTest {
     for (int type : new int[] {TYPE_INT_RGB, TYPE_BYTE_INDEXED}) {
       assertThat(read(encode(quarters(2, 2, type), format)).pixels())
           .containsExactly(0xff0000, 0x00ff00, 0x0000ff, 0xffffff);
+      for (int height = 1; height <= 6; height++) {
+        assertThat(
+                read(encode(image(1, height, type, (x, y) -> 0xff000000 | 51 * y), format))
+                    .pixels())
+            .isEqualTo(IntStream.range(0, height).map(y -> 51 * y).toArray());
+      }
     }
   }
 
@@ -153,12 +160,12 @@ class PicturesTest {
 
   @Test
   void aHugePictureIsRefusedByItsHeader() {
-    byte[] bmp = encode(quarters(2, 2, TYPE_INT_RGB), "bmp");
-    ByteBuffer header = ByteBuffer.wrap(bmp).order(ByteOrder.LITTLE_ENDIAN);
-    header.putInt(18, 60_000).putInt(22, 60_000);
-    assertThatThrownBy(() -> read(bmp)).hasMessageContaining("is 60000x60000; the limit is");
-    header.putInt(18, 5000).putInt(22, 5000);
-    assertThatThrownBy(() -> read(bmp)).hasMessageEndingWith("give a smaller --size");
+    byte[] jpeg = encode(quarters(2, 2, TYPE_INT_RGB), "jpg");
+    int size = HexFormat.of().formatHex(jpeg).indexOf("ffc00011") / 2 + 5;
+    ByteBuffer.wrap(jpeg).putChar(size, (char) 60_000).putChar(size + 2, (char) 60_000);
+    assertThatThrownBy(() -> read(jpeg)).hasMessageContaining("is 60000x60000; the limit is");
+    ByteBuffer.wrap(jpeg).putChar(size, (char) 5000).putChar(size + 2, (char) 5000);
+    assertThatThrownBy(() -> read(jpeg)).hasMessageEndingWith("give a smaller --size");
   }
 
   @ParameterizedTest
