@@ -18,6 +18,8 @@ import ttyboard.verilog.Workshop;
 final class VerilogOptions {
   private static final List<String> PS2_DEVICES = List.of("keyboard", "mouse");
 
+  private final Workshop workshop = new Workshop(System.getenv());
+
   @Option(names = "--top", paramLabel = "MODULE", description = "Verilog: the top module.")
   private @Nullable String top;
 
@@ -63,6 +65,12 @@ final class VerilogOptions {
   private Map<String, Path> coes = new LinkedHashMap<>();
 
   @Option(
+      names = "--latency",
+      paramLabel = "MODULE=N",
+      description = "Verilog: the clocks that a block memory with no .xci takes to read. Repeatable.")
+  private Map<String, Integer> latencies = new LinkedHashMap<>();
+
+  @Option(
       names = "--define",
       paramLabel = "NAME[=TEXT]",
       mapFallbackValue = "1",
@@ -71,7 +79,7 @@ final class VerilogOptions {
 
   @Option(
       names = "--allow-system",
-      description = "Verilog: let the design use $system, $c and DPI, which can run any program.")
+      description = "Verilog: let the design write files and use $system, $c and DPI.")
   private boolean allowSystem;
 
   /** The names of those options that the user gave. */
@@ -85,6 +93,7 @@ final class VerilogOptions {
     given.put("--bind", !binds.isEmpty());
     given.put("--clock", !clocks.isEmpty());
     given.put("--coe", !coes.isEmpty());
+    given.put("--latency", !latencies.isEmpty());
     given.put("--define", !defines.isEmpty());
     given.put("--allow-system", allowSystem);
     given.values().removeIf(present -> !present);
@@ -93,7 +102,7 @@ final class VerilogOptions {
 
   /** Builds the project, or takes it from the cache. Each call gives a fresh instance. */
   Design open(List<Path> paths, Consumer<String> progress) {
-    return Workshop.forUser().open(request(paths), progress);
+    return workshop.open(request(paths), progress);
   }
 
   /** With {@code --watch}, rebuilds after each save and calls back on a thread of its own. */
@@ -105,14 +114,17 @@ final class VerilogOptions {
     if (!watch) {
       return () -> {};
     }
-    return Workshop.forUser().watch(request(paths), progress, rebuilt, failed);
+    return workshop.watch(request(paths), progress, rebuilt, failed);
   }
 
   private Request request(List<Path> paths) {
     if (ps2 != null && !PS2_DEVICES.contains(ps2)) {
       throw new BadInputException(Spelling.unknown("--ps2 device", ps2, PS2_DEVICES));
     }
+    if (latencies.values().stream().anyMatch(clocks -> clocks < 1 || clocks > 3)) {
+      throw BadInputException.in("--latency", "a block memory takes 1, 2 or 3 clocks to read");
+    }
     return new Request(
-        paths, top, xdcs, board, "mouse".equals(ps2), binds, clocks, coes, defines, allowSystem);
+        paths, top, xdcs, board, "mouse".equals(ps2), binds, clocks, coes, latencies, defines, allowSystem);
   }
 }

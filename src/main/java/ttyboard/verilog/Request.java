@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param binds a board signal for a port, in place of its package pin
  * @param clocks output frequencies in MHz for a Clocking Wizard, by module name
  * @param coes a COE file for a memory, by module name
+ * @param latencies the clocks that a read takes, for a block memory that has no {@code .xci}
  * @param allowSystem whether the design may call {@code $system}, {@code $c} and DPI functions
  */
 public record Request(
@@ -23,5 +24,6 @@ public record Request(
     Map<String, String> binds,
     Map<String, String> clocks,
     Map<String, Path> coes,
+    Map<String, Integer> latencies,
     Map<String, String> defines,
     boolean allowSystem) {}

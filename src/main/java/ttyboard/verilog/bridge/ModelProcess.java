@@ -1,0 +1,173 @@
+package ttyboard.verilog.bridge;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import ttyboard.format.BadInputException;
+import ttyboard.verilog.ip.Clocks;
+import ttyboard.verilog.source.SourceText;
+
+/**
+ * The child that runs the compiled design; {@code bridge.cpp} is the other end.
+ *
+ * <pre>
+ * board: from, until, inputs          three longs
+ * model: reached, events, text bytes  a long and two ints; then the events, then their texts
+ * event: time since from, kind, value an int and two shorts
+ * </pre>
+ *
+ * The model answers once unasked, after its {@code initial} blocks. In place of an answer it may
+ * ask for a file, with {@code reached} at -1, and is sent a length and that many bytes.
+ */
+final class ModelProcess {
+  /** Kinds 0 to 3 are the four 16-bit words of outputs, and the others carry text. */
+  static final int COLOR = 3;
+
+  static final int PRINTED = 4;
+  static final int FINISHED = 5;
+  static final int STOPPED = 6;
+
+  private static final int HEADER_BYTES = 16;
+  private static final int EVENT_BYTES = 8;
+  private static final int MAX_EVENTS = 1 << 17;
+  private static final int MAX_TEXT_BYTES = 1 << 22;
+  private static final int EXIT_STUCK = 3;
+  private static final int SIGNALLED = 128;
+
+  private final Process process;
+  private final Function<String, Optional<byte[]>> files;
+  private final ByteBuffer order = buffer(3 * Long.BYTES);
+  private final ByteBuffer header = buffer(HEADER_BYTES);
+  private final ByteBuffer events = buffer(MAX_EVENTS * EVENT_BYTES);
+  private String texts = "";
+  private int textsTaken;
+  private long from;
+  private long reached;
+  private int count;
+
+  ModelProcess(
+      Path program, List<Clocks.Wave> clocks, boolean mayWrite, Function<String, Optional<byte[]>> files) {
+    this.files = files;
+    List<String> command = new ArrayList<>(List.of(program.toString(), mayWrite ? "write" : "discard"));
+    for (Clocks.Wave clock : clocks) {
+      command.addAll(List.of(Long.toString(clock.hertz()), Long.toString(clock.delay())));
+    }
+    try {
+      process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    } catch (IOException e) {
+      throw BadInputException.in(
+          program, "cannot be started; XDG_CACHE_HOME can name a place where programs may run");
+    }
+  }
+
+  private static ByteBuffer buffer(int size) {
+    return ByteBuffer.allocate(size).order(ByteOrder.nativeOrder());
+  }
+
+  /** Has the model do all that falls in {@code [start, until)}. It may stop sooner. */
+  void run(long start, long until, long inputs) throws IOException {
+    from = start;
+    order.putLong(0, start).putLong(8, until).putLong(16, inputs);
+    OutputStream out = process.getOutputStream();
+    out.write(order.array());
+    out.flush();
+    receive();
+  }
+
+  void receive() throws IOException {
+    count = 0;
+    while (true) {
+      read(header.array(), HEADER_BYTES);
+      int eventCount = header.getInt(8);
+      int textBytes = header.getInt(12);
+      if (eventCount < 0 || eventCount > MAX_EVENTS || textBytes < 0 || textBytes > MAX_TEXT_BYTES) {
+        throw new IOException("the model's answer makes no sense");
+      }
+      read(events.array(), eventCount * EVENT_BYTES);
+      texts = textBytes == 0 ? "" : new String(read(new byte[textBytes], textBytes), ISO_8859_1);
+      textsTaken = 0;
+      if (header.getLong(0) >= 0) {
+        reached = header.getLong(0);
+        count = eventCount;
+        return;
+      }
+      byte[] file = files.apply(SourceText.decode(texts)).orElse(new byte[0]);
+      OutputStream out = process.getOutputStream();
+      out.write(buffer(Integer.BYTES).putInt(file.length).array());
+      out.write(file);
+      out.flush();
+    }
+  }
+
+  private byte[] read(byte[] into, int length) throws IOException {
+    if (process.getInputStream().readNBytes(into, 0, length) < length) {
+      throw new EOFException();
+    }
+    return into;
+  }
+
+  /** The first instant that the model has not done. */
+  long reached() {
+    return reached;
+  }
+
+  int count() {
+    return count;
+  }
+
+  long time(int event) {
+    return from + events.getInt(event * EVENT_BYTES);
+  }
+
+  int kind(int event) {
+    return events.getChar(event * EVENT_BYTES + 4);
+  }
+
+  int value(int event) {
+    return events.getChar(event * EVENT_BYTES + 6);
+  }
+
+  /** An event's text, one character a byte. The texts have to be taken in order. */
+  String takeText(int event) {
+    int start = textsTaken;
+    textsTaken = Math.min(start + value(event), texts.length());
+    return texts.substring(start, textsTaken);
+  }
+
+  /** Why the model has stopped answering. */
+  String postMortem() {
+    int status = waitForEnd() ? process.exitValue() : -1;
+    kill();
+    if (status == EXIT_STUCK) {
+      return "a loop in the design never ends; look for a while, for or forever that cannot finish";
+    }
+    return status > SIGNALLED
+        ? "the design's simulation crashed (signal " + (status - SIGNALLED) + ")"
+        : "the design's simulation ended unexpectedly";
+  }
+
+  /** May be called from any thread, even while another waits for an answer. */
+  void kill() {
+    process.toHandle().destroyForcibly();
+    waitForEnd();
+  }
+
+  private boolean waitForEnd() {
+    try {
+      return process.waitFor(1, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+}

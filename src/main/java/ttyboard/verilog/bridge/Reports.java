@@ -1,0 +1,83 @@
+package ttyboard.verilog.bridge;
+
+import java.util.List;
+import java.util.function.Consumer;
+import ttyboard.signal.DebugPort.Halt;
+import ttyboard.verilog.source.Listing;
+import ttyboard.verilog.source.SourceText;
+import ttyboard.verilog.source.Token;
+
+/** Puts what the model prints, and its reasons for stopping, into the user's terms. */
+final class Reports {
+  private static final int MAX_LINE = 4096;
+
+  private final Listing listing;
+  private final StringBuilder line = new StringBuilder();
+
+  Reports(Listing listing) {
+    this.listing = listing;
+  }
+
+  /** Hands on whole lines, since {@code $write} makes one in pieces. */
+  void printed(String bytes, Consumer<String> log) {
+    for (int i = 0; i < bytes.length(); i++) {
+      char c = bytes.charAt(i);
+      if (c != '\n' && c != '\r') {
+        line.append(c);
+      }
+      if (c == '\n' || line.length() == MAX_LINE) {
+        endLine(log);
+      }
+    }
+  }
+
+  void flush(Consumer<String> log) {
+    if (!line.isEmpty()) {
+      endLine(log);
+    }
+  }
+
+  private void endLine(Consumer<String> log) {
+    String text = listing.restore(SourceText.decode(line.toString()));
+    log.accept(text.replace("ttyboard_top.fpga", listing.top()));
+    line.setLength(0);
+  }
+
+  /** The text is a file, a line and a message, on a line each. */
+  Halt halt(int kind, String text) {
+    List<String> parts = List.of(SourceText.decode(text).split("\n", 3));
+    if (parts.size() < 3) {
+      return new Halt(false, text);
+    }
+    String file = parts.get(0);
+    String place = listing.restore(file) + ":" + parts.get(1);
+    String message = parts.get(2);
+    if (kind == ModelProcess.FINISHED) {
+      return new Halt(true, place + ": $finish");
+    } else if (kind == ModelProcess.STOPPED) {
+      return new Halt(false, place + ": stopped by $fatal, $error, $stop or a failed assertion");
+    } else if (message.contains("converge")) {
+      return new Halt(
+          false, "the logic never settles: a signal feeds back into itself with no register between");
+    } else if (message.contains("file not found")) {
+      return new Halt(false, mention(file) + "cannot find the memory file " + file + " in the project");
+    }
+    return new Halt(false, (file.isEmpty() ? "" : place + ": ") + message);
+  }
+
+  /** Whether a failure is a fault in a memory file, which the user has to mend before any run. */
+  static boolean isAboutMemoryFile(String text) {
+    return text.contains("$readmem");
+  }
+
+  /** The place of the string that names a file, if there is one. */
+  private String mention(String file) {
+    String name = file.substring(file.lastIndexOf('/') + 1);
+    for (Token string : listing.strings()) {
+      if (!name.isEmpty() && SourceText.unquote(string).endsWith(name)) {
+        return string.place() + ": ";
+      }
+    }
+    return "";
+  }
+}

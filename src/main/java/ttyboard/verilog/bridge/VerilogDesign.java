@@ -1,0 +1,199 @@
+package ttyboard.verilog.bridge;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import ttyboard.format.BadInputException;
+import ttyboard.signal.Datasheet;
+import ttyboard.signal.DebugPort;
+import ttyboard.signal.DebugPort.Halt;
+import ttyboard.signal.Design;
+import ttyboard.signal.Pins;
+import ttyboard.signal.Scheduler;
+import ttyboard.signal.Time;
+import ttyboard.verilog.Request;
+import ttyboard.verilog.pins.Group;
+
+/**
+ * A compiled project behind the pins. The model runs ahead to the scheduler's horizon, before which
+ * no input can change, and what it did is then played onto the pins at the right times.
+ */
+public final class VerilogDesign implements Design {
+  /** Short enough for a quick answer to input, and for an event's time to fit an int. */
+  private static final long MAX_SLICE = 2 * Time.MS;
+
+  private final Bitstream bitstream;
+  private final boolean mouse;
+  private final ModelProcess model;
+  private final Reports reports;
+
+  /** What the {@code initial} blocks did, kept until there are pins to show it on. */
+  private final List<String> firstLines = new ArrayList<>();
+
+  private final int[] firstOutputs = new int[4];
+  private @Nullable Halt firstHalt;
+  private volatile boolean closed;
+
+  /** Starts the model, and throws if it cannot load its memories. */
+  public VerilogDesign(Bitstream bitstream, Path program, Request request) {
+    this.bitstream = bitstream;
+    mouse = request.mouse();
+    reports = new Reports(bitstream.listing());
+    model = new ModelProcess(program, bitstream.clocks(), request.allowSystem(), bitstream.files());
+    for (int word = 0; word < firstOutputs.length; word++) {
+      firstOutputs[word] = (char) (Group.idle(Group.Flow.OUT) >> 16 * word);
+    }
+    try {
+      model.receive();
+      for (int event = 0; event < model.count(); event++) {
+        keep(event);
+      }
+    } catch (IOException e) {
+      firstHalt = new Halt(false, model.postMortem());
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  private void keep(int event) {
+    int kind = model.kind(event);
+    if (kind <= ModelProcess.COLOR) {
+      firstOutputs[kind] = model.value(event);
+      return;
+    }
+    String text = model.takeText(event);
+    if (kind == ModelProcess.PRINTED) {
+      reports.printed(text, firstLines::add);
+    } else if (Reports.isAboutMemoryFile(text)) {
+      throw new BadInputException(reports.halt(kind, text).message());
+    } else if (firstHalt == null) {
+      firstHalt = reports.halt(kind, text);
+    }
+  }
+
+  @Override
+  public Datasheet datasheet() {
+    return bitstream.datasheet();
+  }
+
+  @Override
+  public void connect(Pins pins, Scheduler scheduler) {
+    new Playback(pins, scheduler).timer.at(0);
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    model.kill();
+  }
+
+  /** Asks for slices and plays them, on one timer. */
+  private final class Playback {
+    private final Scheduler scheduler;
+    private final Scheduler.Timer timer;
+    private final DebugPort debug;
+    private final Consumer<String> log;
+    private final Sockets sockets;
+    private final ColorRuns colors;
+    private boolean started;
+    private @Nullable Halt halt = firstHalt;
+    private long reached;
+    private long inputs = -1;
+
+    /** The next event to play, and the next to look at for colour, which runs a line ahead. */
+    private int next = model.count();
+
+    private int nextColor;
+    private int hsync = Group.VGA_HS.get((long) firstOutputs[1] << 16);
+
+    Playback(Pins pins, Scheduler scheduler) {
+      this.scheduler = scheduler;
+      timer = scheduler.timer(this::play);
+      debug = pins.debug;
+      log = debug::log;
+      sockets = new Sockets(pins, scheduler, mouse);
+      colors = new ColorRuns(pins.color, bitstream.clocks());
+      colors.change(0, firstOutputs[ModelProcess.COLOR]);
+      for (int word = 0; word < ModelProcess.COLOR; word++) {
+        sockets.drive(word, firstOutputs[word]);
+      }
+    }
+
+    private void play() {
+      long now = scheduler.now();
+      if (!started) {
+        started = true;
+        bitstream.notes().forEach(note -> log.accept("note: " + note));
+        firstLines.forEach(log);
+      }
+      if (halt == null && now >= reached) {
+        runSlice(now);
+      }
+      while (next < model.count()
+          && (model.kind(next) == ModelProcess.COLOR || model.time(next) <= now)) {
+        playEvent(next++);
+      }
+      if (halt != null) {
+        reports.flush(log);
+        debug.halt(halt);
+        model.kill();
+      } else {
+        timer.at(next < model.count() ? model.time(next) : reached);
+      }
+    }
+
+    private void runSlice(long now) {
+      if (inputs != sockets.inputs()) {
+        inputs = sockets.inputs();
+        debug.trouble(bitstream.troubles().given(inputs));
+      }
+      long until = sockets.changing() ? now : Math.min(scheduler.horizon(), now + MAX_SLICE - 1);
+      next = 0;
+      nextColor = 0;
+      try {
+        model.run(now, until + 1, inputs);
+        reached = Math.max(model.reached(), now + 1);
+        driveColors();
+      } catch (IOException e) {
+        halt = closed ? new Halt(true, "") : new Halt(false, model.postMortem());
+      } catch (BadInputException e) {
+        halt = new Halt(false, String.valueOf(e.getMessage()));
+      }
+    }
+
+    private void playEvent(int event) {
+      int kind = model.kind(event);
+      if (kind < ModelProcess.COLOR) {
+        sockets.drive(kind, model.value(event));
+        if (event == nextColor - 1) {
+          driveColors();
+        }
+      } else if (kind == ModelProcess.PRINTED) {
+        reports.printed(model.takeText(event), log);
+      } else if (kind > ModelProcess.PRINTED) {
+        Halt how = reports.halt(kind, model.takeText(event));
+        halt = halt == null ? how : halt;
+      }
+    }
+
+    /** Drives the colour up to the next edge of the horizontal sync, or the end of the slice. */
+    private void driveColors() {
+      while (nextColor < model.count()) {
+        int event = nextColor++;
+        int kind = model.kind(event);
+        if (kind == ModelProcess.COLOR) {
+          colors.change(model.time(event), model.value(event));
+        } else if (kind == 1 && Group.VGA_HS.get((long) model.value(event) << 16) != hsync) {
+          hsync ^= 1;
+          colors.cut(model.time(event));
+          return;
+        }
+      }
+      colors.cut(reached);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package ttyboard.verilog.build;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import ttyboard.verilog.pins.Wrapper;
+import ttyboard.verilog.source.Listing;
+
+/** Has Verilator turn a design into C++. */
+final class Verilation {
+  static final List<String> OPTIONS =
+      List.of(
+          ("--cc -O3 --prefix Vboard --Mdir . --top-module " + Wrapper.NAME
+                  + " --no-timing --timescale 1ns/1ps --assert --no-decoration --output-split 20000"
+                  // Registers start at 0 on an FPGA.
+                  + " --x-assign 0 --x-initial 0"
+                  // Vivado takes all of these.
+                  + " -Wno-fatal -Wno-lint -Wno-style -Wno-BLKANDNBLK -Wno-PROCASSWIRE"
+                  + " -Wno-CONTASSREG -Wno-ENUMVALUE")
+              .split(" "));
+
+  /**
+   * A loop that writes an array with {@code <=} has to be unrolled. The limit is raised only as far
+   * as needed, since it unrolls every other loop too.
+   */
+  private static final int[] UNROLL_COUNTS = {64, 1 << 10, 1 << 17};
+
+  private Verilation() {}
+
+  static void run(Toolchain tools, Path folder, Listing listing) throws IOException {
+    Files.writeString(folder.resolve("board.sv"), listing.text(), ISO_8859_1);
+    String output = "";
+    for (int count : UNROLL_COUNTS) {
+      List<String> command = new ArrayList<>(List.of(tools.verilator().toString()));
+      command.addAll(OPTIONS);
+      command.addAll(List.of("--unroll-count", "" + count, "--unroll-stmts", "" + 500 * count));
+      command.add("board.sv");
+      Job.Result result = new Job(tools, folder, command).finish();
+      if (result.success()) {
+        return;
+      }
+      output = result.output();
+      if (!output.contains("BLKLOOPINIT") && !output.contains("Loop unrolling took too long")) {
+        break;
+      }
+    }
+    throw Complaint.report(output, listing);
+  }
+}

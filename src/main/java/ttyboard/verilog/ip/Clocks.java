@@ -1,0 +1,48 @@
+package ttyboard.verilog.ip;
+
+import java.util.ArrayList;
+import java.util.List;
+import ttyboard.signal.Clock;
+import ttyboard.signal.Time;
+import ttyboard.verilog.pins.Wrapper;
+
+/**
+ * The clocks that the bridge drives. A clock made by IP comes straight from the bridge, so the 100
+ * MHz pin need not be toggled when nothing else uses it.
+ */
+public final class Clocks {
+  /** A square wave that first rises after {@code delay} picoseconds. */
+  public record Wave(long hertz, long delay) {}
+
+  static final double MIN_MHZ = 0.001;
+  static final double MAX_MHZ = 1600;
+
+  /** The pins have settled before any clock first rises. */
+  private static final long START = 5 * Time.NS;
+
+  private final List<Wave> waves = new ArrayList<>(List.of(new Wave(Clock.BOARD.hertz(), START)));
+
+  /** The oscillator comes first. */
+  public List<Wave> waves() {
+    return waves;
+  }
+
+  /** The name by which any module can reach such a clock. */
+  String tap(double megahertz, double degrees) {
+    long hertz = Math.round(megahertz * 1e6);
+    double turn = (degrees % 360 + 360) % 360 / 360;
+    Wave wave = new Wave(hertz, START + Math.round(turn * Time.SECOND / hertz));
+    if (!waves.contains(wave)) {
+      waves.add(wave);
+    }
+    return Wrapper.NAME + "." + Wrapper.clock(waves.indexOf(wave));
+  }
+
+  /** Adds a lock detector that rises some cycles after the reset has gone, and names its output. */
+  static String lock(Model model, String clock, String reset) {
+    model.line("reg [6:0] settling = 0;");
+    model.line(
+        "always @(posedge %s) settling <= %s ? 0 : settling + !settling[6];", clock, reset);
+    return "settling[6] && !" + reset;
+  }
+}

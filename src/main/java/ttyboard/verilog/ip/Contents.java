@@ -1,0 +1,70 @@
+package ttyboard.verilog.ip;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import ttyboard.format.Rom;
+import ttyboard.format.RomFiles;
+
+/**
+ * What the memory cores hold at power-on. The models load it when they start, as if from files, so
+ * a new COE needs no new build.
+ */
+public final class Contents {
+  /** The shape of a memory: words as the COE has them, each stored as cells of equal width. */
+  record Shape(int width, int depth, int cellWidth) {}
+
+  private final Map<String, byte[]> images = new HashMap<>();
+  private final Function<Core, Optional<Path>> coe;
+  private final Consumer<String> notes;
+
+  Contents(Function<Core, Optional<Path>> coe, Consumer<String> notes) {
+    this.coe = coe;
+    this.notes = notes;
+  }
+
+  /** The {@code $readmemh} text that a model asks for by this name. */
+  public Optional<byte[]> image(String name) {
+    return Optional.ofNullable(images.get(name));
+  }
+
+  /** Declares the array {@code cells}, rounded up to fill its addresses, and has it loaded. */
+  void declare(Model model, Core core, Shape shape, BigInteger fill) {
+    int cellsInWord = shape.width() / shape.cellWidth();
+    long cells = (long) cellsInWord << Model.addressBits(shape.depth());
+    if (cells > Rom.MAX_DEPTH || cells * shape.cellWidth() > 1L << 28) {
+      throw core.unsupported("a memory larger than any FPGA of these boards has");
+    }
+    model.line("reg [%d:0] cells [0:%d];", shape.cellWidth() - 1, cells - 1);
+    Optional<Path> file = coe.apply(core);
+    Rom rom = file.map(RomFiles::read).orElse(Rom.of(1));
+    if (rom.depth() > shape.depth() || rom.firstWiderThan(shape.width()) >= 0) {
+      notes.accept(
+          "%s does not fit %s, which has %d words of %d bits; the rest is dropped"
+              .formatted(file.orElseThrow(), core.module(), shape.depth(), shape.width()));
+    }
+    int words = fill.signum() == 0 ? Math.min(rom.depth(), shape.depth()) : shape.depth();
+    BigInteger cellValues = BigInteger.ONE.shiftLeft(shape.cellWidth());
+    StringBuilder text = new StringBuilder("\n");
+    for (int address = 0; address < words; address++) {
+      if (cellsInWord == 1 && address < rom.depth()) {
+        text.append(rom.hex(address, shape.width())).append('\n');
+        continue;
+      }
+      BigInteger word = address < rom.depth() ? rom.word(address) : fill;
+      for (int cell = 0; cell < cellsInWord; cell++) {
+        text.append(word.shiftRight(cell * shape.cellWidth()).mod(cellValues).toString(16));
+        text.append('\n');
+      }
+    }
+    String name = "ttyboard_memory_" + images.size();
+    images.put(name, text.toString().getBytes(US_ASCII));
+    model.line("initial $readmemh(\"%s\", cells);", name);
+  }
+}

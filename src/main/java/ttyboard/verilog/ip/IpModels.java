@@ -1,0 +1,184 @@
+package ttyboard.verilog.ip;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import ttyboard.format.BadInputException;
+import ttyboard.format.Spelling;
+import ttyboard.verilog.Bundled;
+import ttyboard.verilog.Request;
+import ttyboard.verilog.project.FileIndex;
+import ttyboard.verilog.project.Hierarchy;
+import ttyboard.verilog.project.Hierarchy.Use;
+import ttyboard.verilog.project.Project;
+import ttyboard.verilog.source.Lexer;
+import ttyboard.verilog.source.Token;
+import ttyboard.verilog.source.Tokens;
+
+/** Supplies a model for each module that the design uses and no source defines. */
+public final class IpModels {
+  /** The setting that names a block memory's COE file. */
+  static final String COE = "Coe_File";
+
+  private final Request request;
+  private final Project project;
+  private final Hierarchy hierarchy;
+  private final Predicate<String> isOscillator;
+  private final Consumer<String> notes;
+  private final Clocks clocks = new Clocks();
+  private final Contents contents;
+  private final Map<String, String> models = new LinkedHashMap<>();
+
+  /**
+   * @param isOscillator whether a port of the top module is on the clock pin
+   */
+  public IpModels(
+      Request request,
+      Project project,
+      Hierarchy hierarchy,
+      Predicate<String> isOscillator,
+      Consumer<String> notes) {
+    this.request = request;
+    this.project = project;
+    this.hierarchy = hierarchy;
+    this.isOscillator = isOscillator;
+    this.notes = notes;
+    contents = new Contents(this::coe, notes);
+    checkNames("--clock", request.clocks().keySet());
+    checkNames("--coe", request.coes().keySet());
+    checkNames("--latency", request.latencies().keySet());
+    List<String> missing = new ArrayList<>();
+    hierarchy
+        .external()
+        .forEach(
+            (name, uses) ->
+                model(name, uses)
+                    .ifPresentOrElse(
+                        text -> models.put(name, text),
+                        () -> missing.add(missing(uses.get(0).instance().module()))));
+    if (!missing.isEmpty()) {
+      throw new BadInputException(String.join("\n", missing));
+    }
+  }
+
+  /** Verilog, by the name of its module. */
+  public Map<String, String> models() {
+    return models;
+  }
+
+  public Clocks clocks() {
+    return clocks;
+  }
+
+  public Contents contents() {
+    return contents;
+  }
+
+  private void checkNames(String option, Set<String> names) {
+    Set<String> cores = hierarchy.external().keySet();
+    for (String name : names) {
+      if (!cores.contains(name)) {
+        throw BadInputException.in(
+            option, cores.isEmpty() ? "the design uses no IP core" : Spelling.unknown("IP core", name, cores));
+      }
+    }
+  }
+
+  private Optional<String> model(String name, List<Use> uses) {
+    Optional<Path> xci = hierarchy.core(name, uses.get(0).instance().module().file());
+    if (xci.isPresent()) {
+      return Optional.of(write(Core.read(xci.get()), uses));
+    }
+    if (ClockManager.NAMES.contains(name)) {
+      return Optional.of(ClockManager.write(uses, hierarchy::constants, clocks));
+    }
+    String family =
+        request.clocks().containsKey(name) ? "clk_wiz"
+            : request.coes().containsKey(name) && !name.startsWith("dist_mem") ? "blk_mem" : name;
+    return primitive(name)
+        .or(
+            () ->
+                new Guess(request, project.index(), hierarchy, notes, Wired.of(uses, family, hierarchy::constants))
+                    .core()
+                    .map(core -> write(core, uses)));
+  }
+
+  private static Optional<String> primitive(String name) {
+    return Arrays.stream(Bundled.text("primitives.v").split("\n\n"))
+        .filter(text -> text.startsWith("module " + name + "(") || text.startsWith("module " + name + " "))
+        .findFirst();
+  }
+
+  private String write(Core core, List<Use> uses) {
+    return switch (core.kind()) {
+      case "clk_wiz" -> clockWizard(core, uses.get(0));
+      case "blk_mem_gen" -> BlockMemory.write(core, contents);
+      case "dist_mem_gen" -> DistributedMemory.write(core, contents);
+      case "c_counter_binary" -> BinaryCounter.write(core);
+      default ->
+          throw uses.get(0)
+              .instance()
+              .module()
+              .error(
+                  core.module() + " is the Xilinx core " + core.kind() + ", which is not modelled;"
+                      + " clk_wiz, blk_mem_gen, dist_mem_gen and c_counter_binary are");
+    };
+  }
+
+  private String clockWizard(Core core, Use use) {
+    String given = request.clocks().get(core.module());
+    if (given != null) {
+      String[] frequencies = given.split(",", -1);
+      for (int i = 0; i < frequencies.length; i++) {
+        String megahertz = frequencies[i].strip().replaceFirst("(?i) *m(hz)?$", "");
+        double value = megahertz.matches("\\d+(\\.\\d+)?") ? Double.parseDouble(megahertz) : 0;
+        if (value < Clocks.MIN_MHZ || value > Clocks.MAX_MHZ) {
+          throw BadInputException.in(
+              "--clock", "'" + frequencies[i] + "' is not a frequency in MHz, such as 25.175");
+        }
+        core.settings().put(ClockWizard.frequency(i + 1), megahertz);
+      }
+    }
+    String input = use.instance().wired(core.text("PRIMARY_PORT", "clk_in1")).map(Tokens::text).orElse("");
+    boolean inTop = use.parent().name().equals(hierarchy.top().name());
+    return ClockWizard.write(core, clocks, given == null && inTop && isOscillator.test(input));
+  }
+
+  private Optional<Path> coe(Core core) {
+    String written = core.on("Load_Init_File") ? core.text(COE, "") : core.text("coefficient_file", "");
+    Path given = request.coes().get(core.module());
+    if (given != null || written.isEmpty() || written.equals("no_coe_file_loaded")) {
+      return Optional.ofNullable(given);
+    }
+    FileIndex index = project.index();
+    // Vivado keeps the words that it took from the COE beside the core, in binary.
+    Optional<Path> found =
+        index.find(written, core.file()).or(() -> index.find(core.module() + ".mif", core.file()));
+    if (found.isEmpty()) {
+      throw BadInputException.in(
+          core.file(),
+          "cannot find its contents, " + written + "; give them with --coe " + core.module() + "=FILE");
+    }
+    return found;
+  }
+
+  private String missing(Token module) {
+    Pattern entity = Pattern.compile("(?i)\\bentity\\s+" + Pattern.quote(module.text()) + "\\s");
+    for (Path file : project.index().own("vhd", "vhdl")) {
+      if (entity.matcher(Lexer.read(file)).find()) {
+        return "%s: the module %s is VHDL (%s), which is not supported"
+            .formatted(module.place(), module.text(), file);
+      }
+    }
+    return "%s: no file defines the module %s, and it is not modelled; add its source or its .xci"
+        .formatted(module.place(), module.text());
+  }
+}

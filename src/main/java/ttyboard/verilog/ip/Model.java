@@ -1,0 +1,68 @@
+package ttyboard.verilog.ip;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A Verilog module while it is being written. Its ports come in the order they are added. */
+final class Model {
+  private final String name;
+  private final List<String> ports = new ArrayList<>();
+  private final StringBuilder body = new StringBuilder();
+
+  Model(String name) {
+    this.name = name;
+  }
+
+  String input(String port, int width) {
+    ports.add("input [" + (width - 1) + ":0] " + port);
+    return port;
+  }
+
+  /** A one-bit input if the core has it, or else the level that stands in for it. */
+  String inputIf(boolean present, String port, String otherwise) {
+    if (present) {
+      ports.add("input " + port);
+    }
+    return present ? port : otherwise;
+  }
+
+  void input(String port) {
+    inputIf(true, port, "");
+  }
+
+  void output(String port, int width, String value) {
+    ports.add(width == 1 ? "output " + port : "output [" + (width - 1) + ":0] " + port);
+    line("assign %s = %s;", port, value);
+  }
+
+  String register(String register, int width, BigInteger initial) {
+    line("reg [%d:0] %s = %s;", width - 1, register, literal(width, initial));
+    return register;
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  void line(String format, Object... values) {
+    body.append("  ").append(String.format(Locale.ROOT, format, values)).append('\n');
+  }
+
+  String text() {
+    return "module " + name + " (" + String.join(", ", ports) + ");\n" + body + "endmodule\n";
+  }
+
+  static String literal(int width, BigInteger value) {
+    return width + "'h" + value.mod(BigInteger.ONE.shiftLeft(width)).toString(16);
+  }
+
+  /** The bits that it takes to address this many words; at least one. */
+  static int addressBits(long words) {
+    return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(words - 1));
+  }
+
+  static String decimal(double value) {
+    return new BigDecimal(value, new MathContext(8)).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,96 @@
+package ttyboard.verilog.project;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import ttyboard.format.BadInputException;
+import ttyboard.format.Spelling;
+import ttyboard.verilog.source.Token;
+import ttyboard.verilog.source.Unit;
+
+/** Picks the top module. */
+public final class TopFinder {
+  private final Project project;
+  private final Library library;
+  private final ToIntFunction<Unit> boundPorts;
+
+  /**
+   * @param boundPorts how many of a module's ports would get a pin
+   */
+  public TopFinder(Project project, Library library, ToIntFunction<Unit> boundPorts) {
+    this.project = project;
+    this.library = library;
+    this.boundPorts = boundPorts;
+  }
+
+  public Unit find(@Nullable String asked) {
+    List<Unit> modules = library.listed().stream().filter(Unit::isModule).toList();
+    String name = asked != null ? asked : project.top();
+    List<Unit> named = name == null ? List.of() : library.named(name, true);
+    if (!named.isEmpty() && (asked != null || !named.get(0).ports().isEmpty())) {
+      return best(named);
+    }
+    if (modules.isEmpty()) {
+      throw noModules();
+    }
+    if (asked != null) {
+      List<String> names = modules.stream().map(unit -> unit.name().text()).toList();
+      throw BadInputException.in(project.origin(), Spelling.unknown("module", asked, names));
+    }
+    // A module without ports is a testbench, and what it uses may still be the top.
+    List<Unit> designs = modules.stream().filter(unit -> !unit.ports().isEmpty()).toList();
+    if (designs.isEmpty()) {
+      Token only = modules.get(0).name();
+      throw only.error(only.text() + " has no ports, like a testbench; give the design's own top");
+    }
+    Set<String> used = new HashSet<>();
+    designs.forEach(unit -> unit.instances().forEach(use -> used.add(use.module().text())));
+    List<Unit> roots = designs.stream().filter(u -> !used.contains(u.name().text())).toList();
+    boolean plausible =
+        roots.stream().anyMatch(root -> 2 * boundPorts.applyAsInt(root) >= root.ports().size());
+    return best(plausible || roots.size() == 1 ? roots : designs);
+  }
+
+  private Unit best(List<Unit> candidates) {
+    Comparator<Unit> fit =
+        Comparator.comparingInt(boundPorts)
+            .thenComparing(unit -> boundPorts.applyAsInt(unit) == unit.ports().size());
+    Unit best = candidates.stream().max(fit).orElseThrow();
+    List<Unit> tied =
+        candidates.stream()
+            .filter(unit -> fit.compare(unit, best) == 0)
+            .filter(unit -> unit.name().equals(best.name()) || !unit.sameText(best))
+            .toList();
+    if (tied.size() == 1) {
+      return best;
+    }
+    boolean oneName = tied.stream().allMatch(unit -> unit.name().is(best.name().text()));
+    String list =
+        tied.stream()
+            .limit(8)
+            .map(unit -> unit.name().text() + " (" + unit.name().place() + ")")
+            .collect(Collectors.joining(", "));
+    throw BadInputException.in(
+        project.origin(),
+        "the top module could be any of "
+            + list
+            + (oneName ? "; give only its folder or files" : "; choose one with --top"));
+  }
+
+  private BadInputException noModules() {
+    if (project.form() != Project.Form.FILES && !project.index().own("vhd", "vhdl").isEmpty()) {
+      return BadInputException.in(
+          project.origin(), "is a VHDL project; only Verilog and SystemVerilog are supported");
+    }
+    return library.files().stream()
+        .flatMap(file -> file.outside().stream())
+        .filter(token -> token.kind() == Token.Kind.ERROR)
+        .findFirst()
+        .map(fault -> fault.error(fault.text()))
+        .orElse(BadInputException.in(project.origin(), "no Verilog module found (.v or .sv)"));
+  }
+}

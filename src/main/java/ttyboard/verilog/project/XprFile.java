@@ -1,0 +1,68 @@
+package ttyboard.verilog.project;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ttyboard.format.BadInputException;
+import ttyboard.format.TextFiles;
+
+/** Reads a Vivado project file. A listed file that is nowhere to be found is left out. */
+final class XprFile {
+  private XprFile() {}
+
+  static Project read(Path xpr, FileIndex index) {
+    Xml document = Xml.parse(TextFiles.read(xpr), xpr);
+    if (document.all("FileSet").isEmpty()) {
+      throw BadInputException.in(xpr, "is not a Vivado project: it has no file sets");
+    }
+    String constraints =
+        document.all("Run").stream()
+            .filter(run -> run.attribute("SrcSet").equals("sources_1"))
+            .map(run -> run.attribute("ConstrsSet"))
+            .findFirst()
+            .orElse("constrs_1");
+    List<Path> files = new ArrayList<>();
+    Map<String, String> defines = new HashMap<>();
+    String top = null;
+    for (Xml set : document.all("FileSet")) {
+      boolean design = set.attribute("Type").equals("DesignSrcs");
+      if (design) {
+        top = values(set, "Option", "TopModule").stream().findFirst().orElse(null);
+        set.all("Define").forEach(d -> defines.put(d.attribute("Name"), d.attribute("Val")));
+      }
+      if (design
+          || set.attribute("Type").equals("BlockSrcs")
+          || set.attribute("Name").equals(constraints)) {
+        for (Xml file : set.all("File")) {
+          if (synthesised(file)) {
+            index.find(expand(file.attribute("Path"), xpr), xpr).ifPresent(files::add);
+          }
+        }
+      }
+    }
+    return new Project(
+        xpr, Project.Form.XPR, files.stream().distinct().toList(), top, defines, index);
+  }
+
+  /** {@code AutoDisabled} is not looked at: it is often stale. */
+  private static boolean synthesised(Xml file) {
+    List<String> uses = values(file, "Attr", "UsedIn");
+    return !uses.equals(List.of("simulation")) && values(file, "Attr", "UserDisabled").isEmpty();
+  }
+
+  private static List<String> values(Xml parent, String element, String name) {
+    return parent.all(element).stream()
+        .filter(child -> child.attribute("Name").equals(name))
+        .map(child -> child.attribute("Val"))
+        .toList();
+  }
+
+  private static String expand(String path, Path xpr) {
+    String stem = FileIndex.stem(xpr);
+    return path.replace("$PPRDIR", ".")
+        .replace("$PSRCDIR", stem + ".srcs")
+        .replace("$PGENDIR", stem + ".gen");
+  }
+}

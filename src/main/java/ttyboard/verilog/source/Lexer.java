@@ -1,0 +1,271 @@
+package ttyboard.verilog.source;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import ttyboard.format.BadInputException;
+import ttyboard.verilog.source.Token.Kind;
+
+/**
+ * Splits a source file into tokens. A file is read one character a byte, so that strings keep their
+ * bytes in any encoding. Comments, attributes and what synthesis is told to skip are left out.
+ */
+public final class Lexer {
+  private static final int MAX_MEGABYTES = 32;
+
+  /** Longest first. */
+  private static final String[] OPERATORS =
+      ("<<<= >>>= === !== ==? !=? <<< >>> <<= >>= |-> |=> <-> == != <= >= && || ** << >> ~& ~| ~^"
+              + " ^~ +: -: :: ++ -- += -= *= /= %= &= |= ^= -> => .* ## '{")
+          .split(" ");
+
+  private static final Pattern TRANSLATE =
+      Pattern.compile("\\s*(?:synthesis|synopsys|pragma|xilinx)\\s+translate_(on|off)\\b");
+
+  private final String text;
+  private final Path file;
+  private final List<Token> tokens = new ArrayList<>();
+  private final Map<String, String> spellings = new HashMap<>();
+  private int at;
+  private int line = 1;
+  private boolean inMacro;
+  private boolean translating = true;
+
+  private Lexer(String text, Path file) {
+    this.text = text;
+    this.file = file;
+  }
+
+  /** A file's text, one character a byte, with no byte-order mark and with line feeds. */
+  public static String read(Path file) {
+    try {
+      if (Files.size(file) > MAX_MEGABYTES << 20) {
+        throw BadInputException.in(file, "a source file can have at most " + MAX_MEGABYTES + " MB");
+      }
+      byte[] bytes = Files.readAllBytes(file);
+      String text = new String(bytes, ISO_8859_1);
+      if (text.startsWith("\u00ff\u00fe") || text.startsWith("\u00fe\u00ff")) {
+        text = new String(new String(bytes, UTF_16).getBytes(UTF_8), ISO_8859_1);
+      } else if (text.startsWith("\u00ef\u00bb\u00bf")) {
+        text = text.substring(3);
+      }
+      return text.replace("\r\n", "\n").replace('\r', '\n');
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+  }
+
+  public static List<Token> tokens(String text, Path file) {
+    Lexer lexer = new Lexer(text, file);
+    while (lexer.at < text.length()) {
+      lexer.next();
+    }
+    lexer.endMacro();
+    return lexer.tokens;
+  }
+
+  private void next() {
+    char c = text.charAt(at);
+    if (c == '\n') {
+      endMacro();
+      skipTo(at + 1);
+    } else if (c <= ' ' || c > '~') {
+      // Also the wide and no-break spaces that come with code pasted from a handout.
+      at++;
+    } else if (text.startsWith("//", at)) {
+      int end = endOf("\n", at);
+      comment(end, inMacro && peek(end - 1) == '\\' ? end + 1 : end);
+    } else if (text.startsWith("/*", at)) {
+      int end = endOf("*/", at + 2);
+      if (end == text.length()) {
+        emit(Kind.ERROR, "this comment has no closing */");
+      }
+      comment(end, end + 2);
+    } else if (c == '(' && peek(at + 1) == '*' && isWordStart(peek(afterSpaces(at + 2)))) {
+      skipTo(endOf("*)", at + 2) + 2);
+    } else if (isWordStart(c)) {
+      take(Kind.WORD, afterWord(at));
+    } else if (isDigit(c) || c == '\'' && afterBase(at) > 0) {
+      number();
+    } else {
+      punctuation(c);
+    }
+  }
+
+  private void punctuation(char c) {
+    switch (c) {
+      case '"' -> string();
+      case '`' -> directive();
+      case '\\' -> backslash();
+      case '$' -> take(Kind.SYSTEM, afterWord(at + 1));
+      case '(', ')', '[', ']', '{', '}', ',', ';' -> take(Kind.SYMBOL, at + 1);
+      default -> {
+        int length = 1;
+        for (String operator : OPERATORS) {
+          if (length == 1 && text.startsWith(operator, at)) {
+            length = operator.length();
+          }
+        }
+        boolean fill = c == '\'' && "01xXzZ".indexOf(peek(at + 1)) >= 0;
+        take(fill ? Kind.NUMBER : Kind.SYMBOL, at + (fill ? 2 : length));
+      }
+    }
+  }
+
+  private void comment(int end, int resume) {
+    Matcher pragma = TRANSLATE.matcher(text).region(at + 2, end);
+    if (pragma.lookingAt()) {
+      translating = pragma.group(1).equals("on");
+    }
+    skipTo(resume);
+  }
+
+  private void directive() {
+    if (peek(at + 1) == '`' || peek(at + 1) == '"') {
+      take(Kind.DIRECTIVE, at + 2);
+      return;
+    }
+    int end = afterWord(at + 1);
+    switch (text.substring(at + 1, end)) {
+      case "timescale", "line", "pragma", "begin_keywords" -> at = endOf("\n", at);
+      case "define" -> {
+        take(Kind.DIRECTIVE, end);
+        inMacro = true;
+        at = afterSpaces(at);
+        take(Kind.WORD, afterWord(at));
+        if (peek(at) == '(') {
+          take(Kind.MACRO_ARGUMENTS, at + 1);
+        }
+      }
+      default -> take(Kind.DIRECTIVE, end);
+    }
+  }
+
+  private void endMacro() {
+    if (inMacro) {
+      emit(Kind.END_OF_MACRO, "");
+      inMacro = false;
+    }
+  }
+
+  /** A macro's next line, or an escaped name. */
+  private void backslash() {
+    if (peek(afterSpaces(at + 1)) == '\n') {
+      skipTo(afterSpaces(at + 1) + 1);
+      return;
+    }
+    int end = at;
+    while (peek(end) > ' ' && "`\"/".indexOf(peek(end)) < 0) {
+      end++;
+    }
+    take(Kind.WORD, end);
+  }
+
+  private void string() {
+    int end = at + 1;
+    while (end < text.length() && peek(end) != '"' && peek(end) != '\n') {
+      end += peek(end) == '\\' && peek(end + 1) != '\n' ? 2 : 1;
+    }
+    if (peek(end) == '"') {
+      take(Kind.STRING, end + 1);
+    } else {
+      emit(Kind.ERROR, "this string has no closing quote");
+      at = Math.min(end, text.length());
+    }
+  }
+
+  /** Digits are those of the number's base, so that the {@code ?} in {@code 4'd1?a:b} is left. */
+  private void number() {
+    int sizeEnd = at;
+    while (isDigit(peek(sizeEnd)) || peek(sizeEnd) == '_') {
+      sizeEnd++;
+    }
+    int baseEnd = afterBase(afterSpaces(sizeEnd));
+    if (baseEnd < 0) {
+      boolean fraction = peek(sizeEnd) == '.' && isDigit(peek(sizeEnd + 1));
+      int end = afterWord(fraction ? sizeEnd + 1 : sizeEnd);
+      boolean exponent = "eE".indexOf(peek(end - 1)) >= 0 && "+-".indexOf(peek(end)) >= 0;
+      take(Kind.NUMBER, exponent ? afterWord(end + 1) : end);
+      return;
+    }
+    String digits =
+        switch (Character.toLowerCase(peek(baseEnd - 1))) {
+          case 'b' -> "01_xXzZ?";
+          case 'd' -> "0123456789_xXzZ";
+          default -> "0123456789abcdefABCDEF_xXzZ?";
+        };
+    int end = afterSpaces(baseEnd);
+    while (digits.indexOf(peek(end)) >= 0) {
+      end++;
+    }
+    emit(Kind.NUMBER, text.substring(at, end).replace(" ", "").replace("\t", ""));
+    at = end;
+  }
+
+  /** The index after a base such as {@code 'h} or {@code 'sd}, or -1. */
+  private int afterBase(int index) {
+    int letter = Character.toLowerCase(peek(index + 1)) == 's' ? index + 2 : index + 1;
+    return peek(index) == '\'' && "bodhBODH".indexOf(peek(letter)) >= 0 ? letter + 1 : -1;
+  }
+
+  private int afterWord(int index) {
+    int end = index;
+    while (isWordStart(peek(end)) || isDigit(peek(end)) || peek(end) == '$') {
+      end++;
+    }
+    return end;
+  }
+
+  private int afterSpaces(int index) {
+    int end = index;
+    while (peek(end) == ' ' || peek(end) == '\t') {
+      end++;
+    }
+    return end;
+  }
+
+  private int endOf(String closer, int from) {
+    int end = text.indexOf(closer, from);
+    return end < 0 ? text.length() : end;
+  }
+
+  private void skipTo(int end) {
+    for (; at < Math.min(end, text.length()); at++) {
+      line += text.charAt(at) == '\n' ? 1 : 0;
+    }
+  }
+
+  private void take(Kind kind, int end) {
+    emit(kind, text.substring(at, end));
+    at = end;
+  }
+
+  private void emit(Kind kind, String word) {
+    if (translating) {
+      String known = spellings.putIfAbsent(word, word);
+      tokens.add(new Token(kind, known == null ? word : known, file, line));
+    }
+  }
+
+  private char peek(int index) {
+    return index < text.length() ? text.charAt(index) : '\0';
+  }
+
+  private static boolean isWordStart(char c) {
+    return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c == '_';
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+}

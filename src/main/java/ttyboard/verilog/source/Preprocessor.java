@@ -1,0 +1,201 @@
+package ttyboard.verilog.source;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import ttyboard.verilog.source.Token.Kind;
+
+/**
+ * Carries out {@code `include}, {@code `define} and {@code `ifdef}. In Vivado a macro reaches from
+ * one file into the next, in an order that Vivado picks, so a macro that a file does not define
+ * itself is taken from the project's other files.
+ */
+public final class Preprocessor {
+  private static final int MAX_DEPTH = 64;
+  private static final int MAX_STEPS = 20_000_000;
+  private static final Set<String> IGNORED =
+      Set.of("`resetall", "`celldefine", "`endcelldefine", "`end_keywords", "`nounconnected_drive");
+
+  /** Where an {@code `ifdef} chain stands. */
+  private enum Branch {
+    SEEKING,
+    TAKING,
+    DONE
+  }
+
+  private final BiFunction<String, Path, Optional<Path>> includes;
+  private final Map<Path, List<Token>> lexed = new HashMap<>();
+  private final Map<String, Macro> given = new HashMap<>();
+  private final Map<String, Macro> anywhere = new HashMap<>();
+
+  /** Those from files that hold nothing but macros, which {@code `ifdef} sees as well. */
+  private final Map<String, Macro> global = new HashMap<>();
+
+  /**
+   * @param includes finds the file that a name means when another file includes it
+   */
+  public Preprocessor(
+      Map<String, String> defines, BiFunction<String, Path, Optional<Path>> includes) {
+    this.includes = includes;
+    defines.forEach(
+        (name, text) -> {
+          Path origin = Path.of("--define");
+          Token token = new Token(Kind.WORD, name, origin, 1);
+          given.put(name, new Macro(token, null, Lexer.tokens(text, origin)));
+        });
+  }
+
+  /** Learns a file's macros, for the files that use them without including it. */
+  public void learn(Path file, boolean compiled) {
+    if (lex(file).stream().anyMatch(token -> token.kind() == Kind.DIRECTIVE)) {
+      Pass pass = new Pass();
+      pass.run(lex(file), 0);
+      pass.macros.forEach(anywhere::putIfAbsent);
+      if (compiled && pass.output.isEmpty()) {
+        pass.macros.forEach(global::putIfAbsent);
+      }
+    }
+  }
+
+  public List<Token> expand(Path file) {
+    Pass pass = new Pass();
+    pass.run(lex(file), 0);
+    return pass.output;
+  }
+
+  private List<Token> lex(Path file) {
+    return lexed.computeIfAbsent(file, path -> Lexer.tokens(Lexer.read(path), path));
+  }
+
+  /** One file's way through. */
+  private final class Pass {
+    private final Map<String, Macro> macros = new HashMap<>(given);
+    private final List<Token> output = new ArrayList<>();
+    private final Deque<Branch> branches = new ArrayDeque<>();
+    private int steps;
+
+    void run(List<Token> tokens, int depth) {
+      int i = 0;
+      while (i < tokens.size() && steps <= MAX_STEPS) {
+        Token token = tokens.get(i);
+        if (++steps > MAX_STEPS || depth > MAX_DEPTH) {
+          steps = MAX_STEPS + 1;
+          fail(token, "macros or includes go on without end here");
+        } else if (token.kind() == Kind.DIRECTIVE) {
+          i = directive(tokens, i, depth);
+        } else {
+          if (taking()) {
+            output.add(token);
+          }
+          i++;
+        }
+      }
+      if (depth == 0 && !branches.isEmpty()) {
+        fail(tokens.get(tokens.size() - 1), "an `ifdef in this file has no `endif");
+      }
+    }
+
+    private boolean taking() {
+      return branches.isEmpty() || branches.peek() == Branch.TAKING;
+    }
+
+    /** Gives the index after the directive and its operands. */
+    private int directive(List<Token> tokens, int at, int depth) {
+      Token token = tokens.get(at);
+      Token operand = tokens.get(Math.min(at + 1, tokens.size() - 1));
+      switch (token.text()) {
+        case "`ifdef", "`ifndef" -> {
+          boolean holds = defined(operand) == token.is("`ifdef");
+          branches.push(!taking() ? Branch.DONE : holds ? Branch.TAKING : Branch.SEEKING);
+          return at + 2;
+        }
+        case "`elsif", "`else", "`endif" -> {
+          Branch before = branches.poll();
+          if (before == null) {
+            fail(token, token.text() + " has no `ifdef");
+          } else if (!token.is("`endif")) {
+            boolean holds = token.is("`else") || defined(operand);
+            branches.push(before != Branch.SEEKING ? Branch.DONE : holds ? Branch.TAKING : before);
+          }
+          return at + (token.is("`elsif") ? 2 : 1);
+        }
+        case "`define" -> {
+          int end = at + 1;
+          while (end < tokens.size() && tokens.get(end).kind() != Kind.END_OF_MACRO) {
+            end++;
+          }
+          if (taking() && end > at + 1) {
+            macros.put(operand.text(), Macro.of(tokens.subList(at + 1, end)));
+          }
+          return end + 1;
+        }
+        case "`undef", "`include", "`default_nettype", "`unconnected_drive" -> {
+          if (taking() && token.is("`undef")) {
+            macros.remove(operand.text());
+          } else if (taking() && token.is("`include")) {
+            include(operand, depth);
+          }
+          return at + 2;
+        }
+        default -> {
+          return taking() && !IGNORED.contains(token.text()) ? use(tokens, at, depth) : at + 1;
+        }
+      }
+    }
+
+    /** A file's own include guard does not count as defined elsewhere. */
+    private boolean defined(Token name) {
+      Macro elsewhere = global.get(name.text());
+      return macros.containsKey(name.text())
+          || elsewhere != null && !elsewhere.name().file().equals(name.file());
+    }
+
+    private void include(Token name, int depth) {
+      if (name.kind() != Kind.STRING) {
+        fail(name, "`include needs a file name in quotes");
+        return;
+      }
+      String wanted = SourceText.unquote(name);
+      includes
+          .apply(wanted, name.file())
+          .ifPresentOrElse(
+              file -> run(lex(file), depth + 1),
+              () -> fail(name, "cannot find the included file " + wanted + " in the project"));
+    }
+
+    private int use(List<Token> tokens, int at, int depth) {
+      Token token = tokens.get(at);
+      Macro macro = lookUp(token.text().substring(1));
+      if (token.is("`__LINE__")) {
+        output.add(token.with(Kind.NUMBER, Integer.toString(token.line())));
+      } else if (token.is("`__FILE__")) {
+        String name = token.file().getFileName().toString().replaceAll("[^\\w.-]", "_");
+        output.add(token.with(Kind.STRING, '"' + name + '"'));
+      } else if (macro == null) {
+        fail(token, "the macro " + token.text() + " is not defined; --define can give it");
+      } else if (macro.formals() != null && Tokens.is(tokens, at + 1, "(")) {
+        run(macro.expand(token, Tokens.split(Tokens.inside(tokens, at + 1), ",")), depth + 1);
+        return Tokens.close(tokens, at + 1) + 1;
+      } else {
+        run(macro.expand(token, List.of()), depth + 1);
+      }
+      return at + 1;
+    }
+
+    private @Nullable Macro lookUp(String name) {
+      return macros.getOrDefault(name, global.getOrDefault(name, anywhere.get(name)));
+    }
+
+    private void fail(Token place, String cause) {
+      output.add(place.with(Kind.ERROR, cause));
+    }
+  }
+}

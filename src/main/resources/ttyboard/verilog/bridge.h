@@ -1,0 +1,58 @@
+// The model's end of the bridge. ModelProcess.java is the other end, and describes the messages.
+#pragma once
+
+#include <cstdint>
+
+int ttyboard_printf(const char* format, ...);
+#define VL_PRINTF ttyboard_printf
+#define VL_USER_FINISH
+#define VL_USER_STOP
+#define VL_USER_FATAL
+#define VL_USER_WARN
+#include "verilated.h"
+
+namespace ttyboard {
+
+enum Kind : uint16_t { OUT0, OUT1, OUT2, OUT3, PRINTED, FINISHED, STOPPED, FAILED };
+
+struct Event {
+  uint32_t time;  // picoseconds since the slice began
+  uint16_t kind;
+  uint16_t value;  // sixteen output pins, or the length of a text
+};
+
+// A square wave. A half period is `whole` picoseconds and `part / edges`, so it never drifts.
+struct Clock {
+  uint64_t next, whole, part, edges, carried;
+
+  void advance() {
+    carried += part;
+    bool carry = carried >= edges;
+    carried -= carry ? edges : 0;
+    next += whole + carry;
+  }
+};
+
+struct Slice {
+  uint64_t from, until;   // the model does all that falls in [from, until)
+  volatile uint64_t now;  // the watchdog reads it
+  uint32_t inputs;
+  Event *cursor, *full;
+
+  void endNow() { until = now + 1; }
+
+  void add(Kind kind, uint16_t value) {
+    *cursor++ = {uint32_t(now - from), kind, value};
+    if (VL_UNLIKELY(cursor >= full)) endNow();
+  }
+};
+
+extern Slice slice;
+
+void start(int argc, char** argv);
+Clock clock(int index);
+
+// Sends the slice's events and waits to be given the next slice.
+void exchange();
+
+}  // namespace ttyboard

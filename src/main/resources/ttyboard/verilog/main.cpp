@@ -1,0 +1,69 @@
+// The loop that clocks a design. It is compiled in one piece with the design, so that the two are
+// optimised together. FOR_EACH_CLOCK is defined before it, and lists the clocks that are in use.
+#include "Vboard.h"
+#include "Vboard___024root.h"
+
+// The step alone, without the bookkeeping for threads that Vboard::eval() puts round it.
+void Vboard___024root___eval(Vboard___024root* root);
+
+namespace ttyboard {
+
+// In the second word of outputs. The device may answer at once when one of these lines moves.
+const uint16_t PS2_LINES = 3 << 7;
+
+static uint16_t seen[4];
+
+static void __attribute__((noinline)) pinsMoved(const Vboard___024root* root) {
+  if ((root->out1 ^ seen[OUT1]) & PS2_LINES) slice.endNow();
+  if (root->out0 != seen[OUT0]) slice.add(OUT0, seen[OUT0] = root->out0);
+  if (root->out1 != seen[OUT1]) slice.add(OUT1, seen[OUT1] = root->out1);
+  if (root->out2 != seen[OUT2]) slice.add(OUT2, seen[OUT2] = root->out2);
+}
+
+static inline void step(Vboard___024root* root) {
+  Vboard___024root___eval(root);
+  if (VL_UNLIKELY((root->out0 ^ seen[OUT0]) | (root->out1 ^ seen[OUT1]) | (root->out2 ^ seen[OUT2]))) {
+    pinsMoved(root);
+  }
+  if (root->out3 != seen[OUT3]) slice.add(OUT3, seen[OUT3] = root->out3);
+}
+
+static void run(Vboard___024root* root) {
+#define DECLARE(n) Clock clock##n = clock(n);
+#define EARLIEST(n) time = std::min(time, clock##n.next);
+#define TOGGLE(n) if (clock##n.next == time) root->ttyboard_clock_##n ^= 1, clock##n.advance();
+  FOR_EACH_CLOCK(DECLARE)
+  for (bool first = true;; first = false) {
+    exchange();
+    if (first || slice.inputs != root->inputs) {
+      root->inputs = slice.inputs;
+      for (int level : {1, 0}) {
+        root->strobe = level;
+        step(root);
+      }
+    }
+    for (;;) {
+      uint64_t time = UINT64_MAX;
+      FOR_EACH_CLOCK(EARLIEST)
+      if (time >= slice.until) break;
+      slice.now = time;
+      FOR_EACH_CLOCK(TOGGLE)
+      step(root);
+    }
+  }
+}
+
+}  // namespace ttyboard
+
+int main(int argc, char** argv) {
+  using namespace ttyboard;
+  start(argc, argv);
+  VerilatedContext context;
+  context.threads(1);
+  context.randSeed(1);
+  Vboard board(&context, "");
+  board.eval();
+  uint16_t outputs[] = {board.out0, board.out1, board.out2, board.out3};
+  for (Kind word : {OUT0, OUT1, OUT2, OUT3}) slice.add(word, seen[word] = outputs[word]);
+  run(board.rootp);
+}

@@ -1,0 +1,89 @@
+// Xilinx primitives, with their ports in the order of the 7 series libraries guide (UG953).
+// A blank line divides one from the next.
+
+module BUFG(output O, input I);
+  assign O = I;
+endmodule
+
+module BUFGP(output O, input I);
+  assign O = I;
+endmodule
+
+module BUFH(output O, input I);
+  assign O = I;
+endmodule
+
+module BUF(output O, input I);
+  assign O = I;
+endmodule
+
+module INV(output O, input I);
+  assign O = ~I;
+endmodule
+
+module BUFGCE(output O, input CE, input I);
+  reg enabled = 0;
+  always @* if (!I) enabled = CE;
+  assign O = I & enabled;
+endmodule
+
+module BUFHCE #(parameter CE_TYPE = "SYNC", INIT_OUT = 0) (output O, input CE, input I);
+  reg enabled = 0;
+  always @* if (!I) enabled = CE;
+  assign O = I & enabled;
+endmodule
+
+module IBUF #(parameter IOSTANDARD = "DEFAULT", IBUF_LOW_PWR = "TRUE") (output O, input I);
+  assign O = I;
+endmodule
+
+module IBUFG #(parameter IOSTANDARD = "DEFAULT", IBUF_LOW_PWR = "TRUE") (output O, input I);
+  assign O = I;
+endmodule
+
+module OBUF #(parameter DRIVE = 12, IOSTANDARD = "DEFAULT", SLEW = "SLOW") (output O, input I);
+  assign O = I;
+endmodule
+
+module OBUFT #(parameter DRIVE = 12, IOSTANDARD = "DEFAULT", SLEW = "SLOW")
+    (output O, input I, input T);
+  assign O = T ? 1'bz : I;
+endmodule
+
+module IOBUF #(parameter DRIVE = 12, IBUF_LOW_PWR = "TRUE", IOSTANDARD = "DEFAULT", SLEW = "SLOW")
+    (output O, inout IO, input I, input T);
+  assign IO = T ? 1'bz : I;
+  assign O = IO;
+endmodule
+
+module VCC(output P);
+  assign P = 1;
+endmodule
+
+module GND(output G);
+  assign G = 0;
+endmodule
+
+module FDRE #(parameter [0:0] INIT = 0) (output reg Q = INIT, input C, input CE, input D, input R);
+  always @(posedge C) if (R) Q <= 0; else if (CE) Q <= D;
+endmodule
+
+module FDSE #(parameter [0:0] INIT = 1) (output reg Q = INIT, input C, input CE, input D, input S);
+  always @(posedge C) if (S) Q <= 1; else if (CE) Q <= D;
+endmodule
+
+module FDCE #(parameter [0:0] INIT = 0) (output reg Q = INIT, input C, input CE, input CLR, input D);
+  always @(posedge C, posedge CLR) if (CLR) Q <= 0; else if (CE) Q <= D;
+endmodule
+
+module FDPE #(parameter [0:0] INIT = 1) (output reg Q = INIT, input C, input CE, input D, input PRE);
+  always @(posedge C, posedge PRE) if (PRE) Q <= 1; else if (CE) Q <= D;
+endmodule
+
+module ODDR #(parameter DDR_CLK_EDGE = "OPPOSITE_EDGE", parameter [0:0] INIT = 0, parameter SRTYPE = "SYNC")
+    (output Q, input C, input CE, input D1, input D2, input R, input S);
+  reg rising = INIT, early = INIT, falling = INIT;
+  always @(posedge C) if (R || S || CE) {rising, early} <= R ? 2'b00 : S ? 2'b11 : {D1, D2};
+  always @(negedge C) if (R || S || CE) falling <= R ? 0 : S ? 1 : DDR_CLK_EDGE == "SAME_EDGE" ? early : D2;
+  assign Q = C ? rising : falling;
+endmodule
