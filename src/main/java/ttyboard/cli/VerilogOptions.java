@@ -67,7 +67,8 @@ final class VerilogOptions {
   @Option(
       names = "--latency",
       paramLabel = "MODULE=N",
-      description = "Verilog: the clocks that a block memory with no .xci takes to read. Repeatable.")
+      description =
+          "Verilog: the clocks that a block memory with no .xci takes to read. Repeatable.")
   private Map<String, Integer> latencies = new LinkedHashMap<>();
 
   @Option(
@@ -125,6 +126,16 @@ final class VerilogOptions {
       throw BadInputException.in("--latency", "a block memory takes 1, 2 or 3 clocks to read");
     }
     return new Request(
-        paths, top, xdcs, board, "mouse".equals(ps2), binds, clocks, coes, latencies, defines, allowSystem);
+        paths,
+        top,
+        xdcs,
+        board,
+        "mouse".equals(ps2),
+        binds,
+        clocks,
+        coes,
+        latencies,
+        defines,
+        allowSystem);
   }
 }

@@ -20,7 +20,8 @@ final class Datasheets {
 
   static Datasheet of(Token top, Wiring wiring, boolean mouse, List<String> notes) {
     boolean ps2 = wiring.has(Group.PS2_CLK) && wiring.has(Group.PS2_DATA);
-    Focus focus = ps2 && !mouse ? Focus.KEYBOARD : wiring.has(Group.UART_RX) ? Focus.SERIAL : Focus.CONTROLS;
+    Focus focus =
+        ps2 && !mouse ? Focus.KEYBOARD : wiring.has(Group.UART_RX) ? Focus.SERIAL : Focus.CONTROLS;
     String hint =
         switch (focus) {
           case KEYBOARD -> "Your keys go to its PS/2 port. F2 moves to the switches and buttons.";
@@ -40,11 +41,16 @@ final class Datasheets {
             .map(group -> " %-9s %s".formatted(group.label(), ports(wiring, group)))
             .collect(Collectors.joining("\n")));
     if (ps2) {
-      help.add(mouse ? "The PS/2 port has the mouse." : "The PS/2 port has the keyboard; --ps2 mouse changes that.");
+      help.add(
+          mouse
+              ? "The PS/2 port has the mouse."
+              : "The PS/2 port has the keyboard; --ps2 mouse changes that.");
     }
     notes.forEach(note -> help.add("Note: " + note + "."));
-    String summary = wiring.byName() ? "Your Verilog" : "Your Verilog on a " + wiring.board().title();
-    return new Datasheet(top.text(), summary, hint, String.join("\n\n", help), focus, Datasheet.View.FIT)
+    String summary =
+        wiring.byName() ? "Your Verilog" : "Your Verilog on a " + wiring.board().title();
+    return new Datasheet(
+            top.text(), summary, hint, String.join("\n\n", help), focus, Datasheet.View.FIT)
         .withKeyTime(KEY_TIME);
   }
 

@@ -21,7 +21,9 @@ final class Watcher implements AutoCloseable {
   private record Stamp(Instant modified, long size) {}
 
   private static final long POLL_MILLIS = 250;
-  private static final String[] SOURCES = {"v", "sv", "vh", "svh", "xdc", "xpr", "xci", "coe", "mem"};
+  private static final String[] SOURCES = {
+    "v", "sv", "vh", "svh", "xdc", "xpr", "xci", "coe", "mem"
+  };
 
   private final Request request;
   private final Set<Path> read;
@@ -48,7 +50,9 @@ final class Watcher implements AutoCloseable {
     this.failed = failed;
     Map<Path, Stamp> stamps = stamps();
     Instant now = Instant.now();
-    stamps.values().removeIf(stamp -> stamp.modified.isAfter(built) && !stamp.modified.isAfter(now));
+    stamps
+        .values()
+        .removeIf(stamp -> stamp.modified.isAfter(built) && !stamp.modified.isAfter(now));
     thread = new Thread(() -> watch(stamps), "watch");
     thread.setDaemon(true);
     thread.start();
@@ -87,7 +91,10 @@ final class Watcher implements AutoCloseable {
       }
     } catch (RuntimeException e) {
       if (!thread.isInterrupted()) {
-        failed.accept(e instanceof BadInputException ? String.valueOf(e.getMessage()) : "internal error: " + e);
+        failed.accept(
+            e instanceof BadInputException
+                ? String.valueOf(e.getMessage())
+                : "internal error: " + e);
       }
     }
   }

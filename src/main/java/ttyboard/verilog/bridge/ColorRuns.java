@@ -1,87 +1,109 @@
 package ttyboard.verilog.bridge;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import ttyboard.signal.Clock;
 import ttyboard.signal.ColorPins;
-import ttyboard.signal.Time;
 import ttyboard.verilog.ip.Clocks;
 
 /**
- * Turns changes of colour into runs of pixels, exactly. The design does not say what its pixel
- * clock is, so the period is learnt: it shrinks whenever a change falls between two pixels.
+ * Turns changes of colour into runs of pixels. A pixel is the colour at an edge of a clock. The
+ * design does not say which clock, so it is the slowest one that the changes keep to. The pixels
+ * depend only on the changes, never on where the runs are cut.
  */
 final class ColorRuns {
+  /** The edges of a clock: all of them, or the rising ones. */
+  private record Grid(Clock clock, long delay) {
+    long time(long edge) {
+      return delay + clock.time(edge);
+    }
+
+    /** The first edge at this time or after it. */
+    long edgeFrom(long time) {
+      return time <= delay ? 0 : clock.cycles(time - delay - 1) + 1;
+    }
+  }
+
   private static final int MAX_PIXELS = 1 << 13;
 
-  /** The times of edges are rounded down to a picosecond. */
+  /** In picoseconds. The times of edges are rounded down. */
   private static final double SLACK = 1.5;
 
   private final ColorPins pins;
-  private final double[] halfPeriods;
+  private final List<Grid> grids = new ArrayList<>();
   private final int[] pixels = new int[MAX_PIXELS];
-  private double period = 160 * Time.NS;
-  private double frequency = 1 / period;
+  private Grid grid;
+  private double period;
+  private double frequency;
   private int color;
 
-  /** The open run begins here, and the present colour after {@code count} pixels of it. */
+  /** The open run: its first edge, the time of that edge, and its pixels so far. */
+  private long first;
+
   private long start;
-
   private int count;
-  private long since;
 
-  /** Whether the present colour began at {@code since}, and was not just cut there. */
-  private boolean whole;
-
-  ColorRuns(ColorPins pins, List<Clocks.Wave> clocks) {
+  ColorRuns(ColorPins pins, List<Clocks.Wave> clocks, int rgb444) {
     this.pins = pins;
-    halfPeriods = clocks.stream().mapToDouble(clock -> Time.SECOND / 2.0 / clock.hertz()).toArray();
+    for (Clocks.Wave wave : clocks) {
+      grids.add(new Grid(new Clock(wave.hertz()), wave.delay()));
+      grids.add(new Grid(new Clock(2 * wave.hertz()), wave.delay()));
+    }
+    grids.sort(Comparator.comparing(candidate -> candidate.clock.hertz()));
+    grid = grids.get(0);
+    moveTo(grid, 0);
+    color = ColorPins.rgb444(rgb444);
   }
 
   void change(long time, int rgb444) {
     double span = (double) (time - start);
-    int end = (int) Math.min(span * frequency + 0.5, MAX_PIXELS + 1);
-    if (whole && end <= MAX_PIXELS && Math.abs(end * period - span) <= SLACK) {
-      Arrays.fill(pixels, count, Math.max(count, end), color);
-      count = Math.max(count, end);
-    } else {
-      long length = whole ? time - since : 0;
-      cut(time);
-      learn(length);
+    int end = (int) (span * frequency + 0.5);
+    if (end >= count && end <= MAX_PIXELS && Math.abs(end * period - span) <= SLACK) {
+      Arrays.fill(pixels, count, end, color);
+      count = end;
+      color = ColorPins.rgb444(rgb444);
+      return;
     }
+    cut(time);
     color = ColorPins.rgb444(rgb444);
-    since = time;
-    whole = true;
+    if (start - time > SLACK) {
+      grids.stream()
+          .filter(other -> other.time(other.edgeFrom(time)) == time)
+          .findFirst()
+          .ifPresent(this::switchTo);
+    }
   }
 
-  /** Drives all that there is up to this time, where the next run will begin. */
+  /** Drives every pixel that begins before this time. */
   void cut(long time) {
-    if (count > 0) {
-      pins.drive(start, period, pixels, 0, count);
+    long end = grid.edgeFrom(time - 1);
+    while (count > 0 || first < end && color != 0) {
+      int length = (int) Math.max(count, Math.min(end - first, MAX_PIXELS));
+      Arrays.fill(pixels, count, color == 0 ? count : length, color);
+      pins.drive(start, period, pixels, 0, color == 0 ? count : length);
+      moveTo(grid, first + length);
     }
-    if (time > since && color != 0) {
+    moveTo(grid, Math.max(first, end));
+  }
+
+  /** One odd pixel fills the gap between the last of the old grid and the first of the new. */
+  private void switchTo(Grid other) {
+    long gap = start;
+    moveTo(other, other.edgeFrom(gap));
+    if (start > gap) {
       pixels[0] = color;
-      pins.drive(since, (double) (time - since), pixels, 0, 1);
+      pins.drive(gap, (double) (start - gap), pixels, 0, 1);
     }
-    whole &= time == since;
-    start = time;
-    since = time;
+  }
+
+  private void moveTo(Grid newGrid, long edge) {
+    grid = newGrid;
+    period = grid.clock.period();
+    frequency = 1 / period;
+    first = edge;
+    start = grid.time(edge);
     count = 0;
-  }
-
-  /** Takes the longest period that fits both the runs so far and a colour of this length. */
-  private void learn(long length) {
-    for (double half : halfPeriods) {
-      long steps = Math.round(length / half);
-      if (steps > 0 && Math.abs(steps * half - length) <= SLACK) {
-        long old = Math.round(period / half);
-        period = half * (Math.abs(old * half - period) < 1e-6 ? gcd(steps, old) : gcd(steps, 16));
-        frequency = 1 / period;
-        return;
-      }
-    }
-  }
-
-  private static long gcd(long a, long b) {
-    return b == 0 ? a : gcd(b, a % b);
   }
 }

@@ -56,9 +56,13 @@ final class ModelProcess {
   private int count;
 
   ModelProcess(
-      Path program, List<Clocks.Wave> clocks, boolean mayWrite, Function<String, Optional<byte[]>> files) {
+      Path program,
+      List<Clocks.Wave> clocks,
+      boolean mayWrite,
+      Function<String, Optional<byte[]>> files) {
     this.files = files;
-    List<String> command = new ArrayList<>(List.of(program.toString(), mayWrite ? "write" : "discard"));
+    List<String> command =
+        new ArrayList<>(List.of(program.toString(), mayWrite ? "write" : "discard"));
     for (Clocks.Wave clock : clocks) {
       command.addAll(List.of(Long.toString(clock.hertz()), Long.toString(clock.delay())));
     }
@@ -90,7 +94,10 @@ final class ModelProcess {
       read(header.array(), HEADER_BYTES);
       int eventCount = header.getInt(8);
       int textBytes = header.getInt(12);
-      if (eventCount < 0 || eventCount > MAX_EVENTS || textBytes < 0 || textBytes > MAX_TEXT_BYTES) {
+      if (eventCount < 0
+          || eventCount > MAX_EVENTS
+          || textBytes < 0
+          || textBytes > MAX_TEXT_BYTES) {
         throw new IOException("the model's answer makes no sense");
       }
       read(events.array(), eventCount * EVENT_BYTES);

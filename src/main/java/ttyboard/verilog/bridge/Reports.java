@@ -58,9 +58,11 @@ final class Reports {
       return new Halt(false, place + ": stopped by $fatal, $error, $stop or a failed assertion");
     } else if (message.contains("converge")) {
       return new Halt(
-          false, "the logic never settles: a signal feeds back into itself with no register between");
+          false,
+          "the logic never settles: a signal feeds back into itself with no register between");
     } else if (message.contains("file not found")) {
-      return new Halt(false, mention(file) + "cannot find the memory file " + file + " in the project");
+      return new Halt(
+          false, mention(file) + "cannot find the memory file " + file + " in the project");
     }
     return new Halt(false, (file.isEmpty() ? "" : place + ": ") + message);
   }

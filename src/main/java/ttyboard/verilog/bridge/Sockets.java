@@ -29,7 +29,9 @@ final class Sockets {
     ps2Data = ps2.data().driver();
     latest = read();
     for (Signal input :
-        new Signal[] {pins.switches, pins.buttons, pins.resetN, pins.uartRx, ps2.clock(), ps2.data()}) {
+        new Signal[] {
+          pins.switches, pins.buttons, pins.resetN, pins.uartRx, ps2.clock(), ps2.data()
+        }) {
       input.onChange(this::changed);
     }
   }

@@ -76,11 +76,13 @@ public final class Troubles {
     if (!color && !sync && loose(wiring, "output", ".*(vga|[hv]_?sync).*|[hv]s").isEmpty()) {
       return Optional.empty();
     }
-    return (color ? List.of(Group.VGA_HS, Group.VGA_VS) : List.of(Group.VGA_HS, Group.VGA_VS, Group.VGA_G))
+    return (color
+            ? List.of(Group.VGA_HS, Group.VGA_VS)
+            : List.of(Group.VGA_HS, Group.VGA_VS, Group.VGA_G))
         .stream()
-        .filter(group -> !wiring.has(group))
-        .findFirst()
-        .map(group -> "VGA ports not bound: " + wiring.cure(group));
+            .filter(group -> !wiring.has(group))
+            .findFirst()
+            .map(group -> "VGA ports not bound: " + wiring.cure(group));
   }
 
   private static Optional<String> loose(Wiring wiring, String direction, String pattern) {

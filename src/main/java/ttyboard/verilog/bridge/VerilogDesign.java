@@ -116,8 +116,7 @@ public final class VerilogDesign implements Design {
       debug = pins.debug;
       log = debug::log;
       sockets = new Sockets(pins, scheduler, mouse);
-      colors = new ColorRuns(pins.color, bitstream.clocks());
-      colors.change(0, firstOutputs[ModelProcess.COLOR]);
+      colors = new ColorRuns(pins.color, bitstream.clocks(), firstOutputs[ModelProcess.COLOR]);
       for (int word = 0; word < ModelProcess.COLOR; word++) {
         sockets.drive(word, firstOutputs[word]);
       }

@@ -22,7 +22,8 @@ import ttyboard.verilog.source.Listing;
 /** Makes the program that runs a design, or finds it in the cache. */
 public final class Builder {
   private static final String PROGRAM = "model";
-  private static final String FLAGS = "-std=gnu++17 -w -pipe -pthread -faligned-new -DVL_TIME_STAMP64";
+  private static final String FLAGS =
+      "-std=gnu++17 -w -pipe -pthread -faligned-new -DVL_TIME_STAMP64";
   private static final List<String> RUNTIME_OBJECTS = List.of("verilated.o", "bridge.o");
   private static final Pattern CLOCK = Pattern.compile("ttyboard_clock_(\\d+)(?! & 0xfeU)");
 
@@ -41,9 +42,19 @@ public final class Builder {
 
   public Path program(String name, Listing listing, Consumer<String> progress) {
     String runtimeKey =
-        Cache.key("runtime", tools.identity(), FLAGS, Bundled.text("bridge.h"), Bundled.text("bridge.cpp"));
+        Cache.key(
+            "runtime",
+            tools.identity(),
+            FLAGS,
+            Bundled.text("bridge.h"),
+            Bundled.text("bridge.cpp"));
     String key =
-        Cache.key("design", runtimeKey, Verilation.OPTIONS.toString(), Bundled.text("main.cpp"), listing.text());
+        Cache.key(
+            "design",
+            runtimeKey,
+            Verilation.OPTIONS.toString(),
+            Bundled.text("main.cpp"),
+            listing.text());
     Cache.Maker maker =
         folder -> {
           progress.accept("Verilating " + name);
@@ -70,7 +81,8 @@ public final class Builder {
   private void makeRuntime(Path folder, Path includes) throws IOException {
     Files.writeString(folder.resolve("bridge.h"), Bundled.text("bridge.h"));
     Files.writeString(
-        folder.resolve("bridge.cpp"), Bundled.text("bridge.cpp") + "#include \"verilated_threads.cpp\"\n");
+        folder.resolve("bridge.cpp"),
+        Bundled.text("bridge.cpp") + "#include \"verilated_threads.cpp\"\n");
     Files.writeString(folder.resolve("runtime.cpp"), unit(List.of("bridge.h", "verilated.cpp")));
     // The header gets another name for the designs, so that the runtime never meets it half made.
     Files.writeString(folder.resolve("design.h"), unit(List.of("bridge.h")));
@@ -90,7 +102,8 @@ public final class Builder {
     for (String name : sources(work)) {
       String text = Files.readString(work.resolve(name), ISO_8859_1);
       bytes += text.length();
-      boolean once = name.endsWith("__Slow.cpp") || name.equals("Vboard.cpp") || name.contains("Syms");
+      boolean once =
+          name.endsWith("__Slow.cpp") || name.equals("Vboard.cpp") || name.contains("Syms");
       (once ? cold : hot).add(name);
       // Verilator has dropped all that leads nowhere, so a clock that is not named needs no edges.
       if (!once) {
@@ -99,7 +112,8 @@ public final class Builder {
     }
     String each = clocks.stream().map(n -> " DO(" + n + ")").collect(Collectors.joining());
     Files.writeString(
-        work.resolve("main.cpp"), "#define FOR_EACH_CLOCK(DO)" + each + "\n" + Bundled.text("main.cpp"));
+        work.resolve("main.cpp"),
+        "#define FOR_EACH_CLOCK(DO)" + each + "\n" + Bundled.text("main.cpp"));
     hot.add("main.cpp");
     if (Files.exists(work.resolve("Vboard__Dpi.h"))) {
       cold.add("verilated_dpi.cpp");
@@ -124,7 +138,11 @@ public final class Builder {
 
   private static List<String> sources(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.map(f -> f.getFileName().toString()).filter(n -> n.endsWith(".cpp")).sorted().toList();
+      return files
+          .map(f -> f.getFileName().toString())
+          .filter(n -> n.endsWith(".cpp"))
+          .sorted()
+          .toList();
     }
   }
 

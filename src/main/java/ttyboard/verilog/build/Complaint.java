@@ -13,7 +13,8 @@ import ttyboard.verilog.source.SourceText;
 /** One of Verilator's errors. The code is empty for most. */
 record Complaint(String code, String file, int line, String message) {
   private static final Pattern FORM =
-      Pattern.compile("(?m)^%Error(?:-(\\w+))?: (?:Internal Error: )?([^:\\n]+):(\\d{1,9}):(?:\\d+:)? (.*)$");
+      Pattern.compile(
+          "(?m)^%Error(?:-(\\w+))?: (?:Internal Error: )?([^:\\n]+):(\\d{1,9}):(?:\\d+:)? (.*)$");
   private static final int SHOWN = 3;
   private static final int QUOTED_COLUMNS = 100;
 
@@ -36,23 +37,36 @@ record Complaint(String code, String file, int line, String message) {
     List<Complaint> all = parse(output);
     if (all.isEmpty()) {
       String first =
-          output.lines().filter(line -> line.startsWith("%Error")).findFirst().orElse(output.strip());
+          output
+              .lines()
+              .filter(line -> line.startsWith("%Error"))
+              .findFirst()
+              .orElse(output.strip());
       return new BadInputException("Verilator failed: " + listing.restore(first));
     }
     int shown = all.get(0).message.startsWith("syntax error") ? 1 : SHOWN;
     return new BadInputException(
-        all.stream().limit(shown).map(one -> one.describe(listing)).collect(Collectors.joining("\n")));
+        all.stream()
+            .limit(shown)
+            .map(one -> one.describe(listing))
+            .collect(Collectors.joining("\n")));
   }
 
   private String describe(Listing listing) {
     Optional<Path> source = listing.file(file);
     String place = source.map(path -> path + ":" + line).orElse(file);
-    return place + ": " + listing.restore(SourceText.decode(message)) + source.map(this::quote).orElse("");
+    return place
+        + ": "
+        + listing.restore(SourceText.decode(message))
+        + source.map(this::quote).orElse("");
   }
 
   private String quote(Path source) {
     String text =
-        SourceText.decode(Lexer.read(source).lines().skip(line - 1L).findFirst().orElse("").strip());
-    return text.isEmpty() ? "" : "\n    " + text.substring(0, Math.min(text.length(), QUOTED_COLUMNS));
+        SourceText.decode(
+            Lexer.read(source).lines().skip(line - 1L).findFirst().orElse("").strip());
+    return text.isEmpty()
+        ? ""
+        : "\n    " + text.substring(0, Math.min(text.length(), QUOTED_COLUMNS));
   }
 }

@@ -19,10 +19,18 @@ public record Toolchain(Path verilator, Path compiler, Path perl) {
   private static final Pattern ROOT = Pattern.compile("(?m)^\\s*VERILATOR_ROOT\\s*= *(\\S.*)$");
 
   public static Toolchain find(Map<String, String> environment) {
-    List<String> path = Arrays.asList(environment.getOrDefault("PATH", "").split(File.pathSeparator));
+    List<String> path =
+        Arrays.asList(environment.getOrDefault("PATH", "").split(File.pathSeparator));
     return new Toolchain(
         locate(path, "Verilator 5", "verilator", "verilator"),
-        locate(path, "a C++ compiler", "g++", environment.getOrDefault("CXX", "g++"), "g++", "clang++", "c++"),
+        locate(
+            path,
+            "a C++ compiler",
+            "g++",
+            environment.getOrDefault("CXX", "g++"),
+            "g++",
+            "clang++",
+            "c++"),
         locate(path, "Perl", "perl", "perl"));
   }
 
@@ -62,7 +70,8 @@ public record Toolchain(Path verilator, Path compiler, Path perl) {
     // The environment's value comes after the built-in one, and wins if it is set.
     Optional<String> root = ROOT.matcher(about).results().map(r -> r.group(1)).reduce((a, b) -> b);
     if (!version.find() || root.isEmpty()) {
-      throw BadInputException.in(verilator, "does not work: " + about.lines().findFirst().orElse(""));
+      throw BadInputException.in(
+          verilator, "does not work: " + about.lines().findFirst().orElse(""));
     }
     if (Integer.parseInt(version.group(1)) < 5) {
       throw BadInputException.in(verilator, "is " + version.group() + "; install 5.0 or later");

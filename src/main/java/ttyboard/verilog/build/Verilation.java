@@ -14,7 +14,8 @@ import ttyboard.verilog.source.Listing;
 final class Verilation {
   static final List<String> OPTIONS =
       List.of(
-          ("--cc -O3 --prefix Vboard --Mdir . --top-module " + Wrapper.NAME
+          ("--cc -O3 --prefix Vboard --Mdir . --top-module "
+                  + Wrapper.NAME
                   + " --no-timing --timescale 1ns/1ps --assert --no-decoration --output-split 20000"
                   // Registers start at 0 on an FPGA.
                   + " --x-assign 0 --x-initial 0"

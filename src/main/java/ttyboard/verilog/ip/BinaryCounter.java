@@ -15,7 +15,8 @@ final class BinaryCounter {
     String set = model.inputIf(core.on("SSET"), "SSET", "0");
     String restart = model.inputIf(core.on("SINIT"), "SINIT", "0");
     String up =
-        model.inputIf(core.is("Count_Mode", "UPDOWN"), "UP", core.is("Count_Mode", "DOWN") ? "0" : "1");
+        model.inputIf(
+            core.is("Count_Mode", "UPDOWN"), "UP", core.is("Count_Mode", "DOWN") ? "0" : "1");
     String load = model.inputIf(core.on("Load"), "LOAD", "0");
     if (core.on("Load") && core.is("Load_Sense", "Active_Low")) {
       load = "!LOAD";

@@ -86,7 +86,8 @@ final class BlockMemory {
     String letter = side.letter;
     boolean reads = side.readWidth > 0;
     model.input(side.pin("clk"));
-    String reset = model.inputIf(reads && core.on("Use_RST" + letter + "_Pin"), side.pin("rst"), "0");
+    String reset =
+        model.inputIf(reads && core.on("Use_RST" + letter + "_Pin"), side.pin("rst"), "0");
     boolean enablePin = core.is("Enable_" + letter, "Use_EN" + letter + "_Pin");
     String enable = model.inputIf(enablePin, side.pin("en"), "1");
     boolean lastEnablePin = reads && core.on("Use_REGCE" + letter + "_Pin");
@@ -98,14 +99,17 @@ final class BlockMemory {
     int bits = Model.addressBits(((long) width * depth + side.step() - 1) / side.step());
     model.input(side.pin("addr"), bytes ? 32 : bits);
     int dropped = bytes && side.step() > 8 ? Model.addressBits(side.step() / 8) : 0;
-    model.line(
-        "wire [%d:0] %s = %s >> %d;", bits - 1, side.pin("word"), side.pin("addr"), dropped);
+    model.line("wire [%d:0] %s = %s >> %d;", bits - 1, side.pin("word"), side.pin("addr"), dropped);
     if (side.writeWidth > 0) {
       model.input(side.pin("din"), side.writeWidth);
       for (int i = 0; i < side.writeWidth / cell; i++) {
         model.line(
             "always @(posedge %s) if (%s && %s) %s <= %s;",
-            side.pin("clk"), enable, writing(side, i), cellAt(side, side.writeWidth, i), data(side, i));
+            side.pin("clk"),
+            enable,
+            writing(side, i),
+            cellAt(side, side.writeWidth, i),
+            data(side, i));
       }
     }
     if (reads) {

@@ -27,7 +27,7 @@ final class ClockWizard {
       if (n == 1 || core.on("CLKOUT" + n + "_USED")) {
         double megahertz = core.real(frequency(n), 100, Clocks.MIN_MHZ, Clocks.MAX_MHZ);
         double phase = core.real("CLKOUT" + n + "_REQUESTED_PHASE", 0, -360, 360);
-        taps.add(clocks.tap(megahertz * scale, phase));
+        taps.add(clocks.tap(Math.min(megahertz * scale, Clocks.MAX_MHZ), phase));
         String port = core.name("CLK_OUT" + n + "_PORT", "clk_out" + n);
         model.output(port, 1, taps.get(taps.size() - 1) + " & !" + stopped);
       }

@@ -15,7 +15,7 @@ public final class Clocks {
   public record Wave(long hertz, long delay) {}
 
   static final double MIN_MHZ = 0.001;
-  static final double MAX_MHZ = 1600;
+  static final double MAX_MHZ = 1000;
 
   /** The pins have settled before any clock first rises. */
   private static final long START = 5 * Time.NS;
@@ -41,8 +41,7 @@ public final class Clocks {
   /** Adds a lock detector that rises some cycles after the reset has gone, and names its output. */
   static String lock(Model model, String clock, String reset) {
     model.line("reg [6:0] settling = 0;");
-    model.line(
-        "always @(posedge %s) settling <= %s ? 0 : settling + !settling[6];", clock, reset);
+    model.line("always @(posedge %s) settling <= %s ? 0 : settling + !settling[6];", clock, reset);
     return "settling[6] && !" + reset;
   }
 }

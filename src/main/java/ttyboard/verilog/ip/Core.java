@@ -52,7 +52,10 @@ record Core(String module, String kind, Map<String, String> settings, Path file)
         }
       }
       kind =
-          document.all("componentRef").stream().map(r -> r.attribute("name")).findFirst().orElse("");
+          document.all("componentRef").stream()
+              .map(r -> r.attribute("name"))
+              .findFirst()
+              .orElse("");
     }
     if (kind.isEmpty()) {
       throw BadInputException.in(file, "is not an IP core's .xci: it names no component");

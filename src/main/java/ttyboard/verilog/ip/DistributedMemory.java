@@ -36,7 +36,8 @@ final class DistributedMemory {
     single = !kind.equals("simple_dual_port_ram");
     dual = kind.endsWith("dual_port_ram");
     writes = !kind.equals("rom");
-    registeredOutputs = core.is("output_options", "registered") || core.is("output_options", "both");
+    registeredOutputs =
+        core.is("output_options", "registered") || core.is("output_options", "both");
     BigInteger fill = core.word("default_data", core.integer("default_data_radix", 16, 2, 16), 0);
     contents.declare(model, core, new Contents.Shape(width, depth, width), fill);
   }
@@ -63,7 +64,8 @@ final class DistributedMemory {
     }
     model.inputIf(writes || registeredInputs || registeredOutputs, "clk", "");
     model.inputIf(writes, "we", "");
-    String inputEnable = model.inputIf(registeredInputs && core.on("input_clock_enable"), "i_ce", "1");
+    String inputEnable =
+        model.inputIf(registeredInputs && core.on("input_clock_enable"), "i_ce", "1");
     String singleEnable =
         model.inputIf(singleRegister && core.on("single_port_output_clock_enable"), "qspo_ce", "1");
     String dualEnable =
@@ -73,8 +75,10 @@ final class DistributedMemory {
     boolean ownClock = (dualRegister || registeredAddress) && !core.on("common_output_clk");
     String dualClock = model.inputIf(ownClock, "qdpo_clk", "clk");
     String singleClear = model.inputIf(singleRegister && core.on("reset_qspo"), "qspo_rst", "0");
-    String dualClear = model.inputIf(dualRegister && core.on("reset_" + secondOutput), "qdpo_rst", "0");
-    String singleReset = model.inputIf(singleRegister && core.on("sync_reset_qspo"), "qspo_srst", "0");
+    String dualClear =
+        model.inputIf(dualRegister && core.on("reset_" + secondOutput), "qdpo_rst", "0");
+    String singleReset =
+        model.inputIf(singleRegister && core.on("sync_reset_qspo"), "qspo_srst", "0");
     String dualReset =
         model.inputIf(dualRegister && core.on("sync_reset_" + secondOutput), "qdpo_srst", "0");
 
@@ -88,7 +92,8 @@ final class DistributedMemory {
           delayed(registeredInputs, "d", width, "clk", inputEnable));
     }
     String spo = "cells[" + address + "]";
-    String dpo = "cells[" + delayed(registeredAddress, "dpra", addressBits, dualClock, dualEnable) + "]";
+    String dpo =
+        "cells[" + delayed(registeredAddress, "dpra", addressBits, dualClock, dualEnable) + "]";
     if (single && !core.is("output_options", "registered")) {
       model.output("spo", width, spo);
     }

@@ -33,7 +33,8 @@ final class Guess {
   private final String module;
   private final Map<String, String> settings = new HashMap<>();
 
-  Guess(Request request, FileIndex index, Hierarchy hierarchy, Consumer<String> notes, Wired wired) {
+  Guess(
+      Request request, FileIndex index, Hierarchy hierarchy, Consumer<String> notes, Wired wired) {
     this.request = request;
     this.index = index;
     this.hierarchy = hierarchy;
@@ -49,10 +50,13 @@ final class Guess {
       return Optional.empty();
     } else if (wired.has("clka") && wired.has("addra")) {
       kind = blockMemory();
-    } else if (wired.has("a") && List.of("spo", "dpo", "qspo", "qdpo").stream().anyMatch(wired::has)) {
+    } else if (wired.has("a")
+        && List.of("spo", "dpo", "qspo", "qdpo").stream().anyMatch(wired::has)) {
       kind = distributedMemory();
-    } else if (wired.has("CLK") && wired.has("Q") && wired.signals().keySet().stream().allMatch(
-        port -> port.matches("CLK|CE|SCLR|SSET|UP|LOAD|L|THRESH0|Q"))) {
+    } else if (wired.has("CLK")
+        && wired.has("Q")
+        && wired.signals().keySet().stream()
+            .allMatch(port -> port.matches("CLK|CE|SCLR|SSET|UP|LOAD|L|THRESH0|Q"))) {
       kind = counter();
     } else if (wired.has("clk_in1")
         || wired.has("clk_out1")
@@ -107,7 +111,10 @@ final class Guess {
 
   private boolean onTopInput(String port) {
     return hierarchy.top().ports().stream()
-        .anyMatch(top -> top.keyword().equals("input") && top.name().is(wired.signals().getOrDefault(port, "")));
+        .anyMatch(
+            top ->
+                top.keyword().equals("input")
+                    && top.name().is(wired.signals().getOrDefault(port, "")));
   }
 
   /** From a name such as {@code clk_65m}, or else from the video mode that the design counts. */
@@ -115,7 +122,8 @@ final class Guess {
     Matcher named = MEGAHERTZ.matcher(names + " " + module);
     if (named.find()) {
       String whole = named.group(1) != null ? named.group(1) : named.group(3);
-      double megahertz = Double.parseDouble(whole + "." + (named.group(2) == null ? "0" : named.group(2)));
+      double megahertz =
+          Double.parseDouble(whole + "." + (named.group(2) == null ? "0" : named.group(2)));
       if (megahertz >= 1) {
         return megahertz;
       }
@@ -154,7 +162,9 @@ final class Guess {
     String kind =
         !wired.has("addrb")
             ? (writes ? "Single_Port_RAM" : "Single_Port_ROM")
-            : !writes ? "Dual_Port_ROM" : wired.has("dinb") ? "True_Dual_Port_RAM" : "Simple_Dual_Port_RAM";
+            : !writes
+                ? "Dual_Port_ROM"
+                : wired.has("dinb") ? "True_Dual_Port_RAM" : "Simple_Dual_Port_RAM";
     set("Memory_Type", kind);
     int latency = request.latencies().getOrDefault(module, 2);
     for (String side : List.of("A", "B")) {
@@ -169,9 +179,14 @@ final class Guess {
     int width = wired.width("dina", "douta", "dinb", "doutb");
     set("Use_Byte_Write_Enable", wired.width("wea") > 1 && wired.width("wea") * 8 == width);
     set("Byte_Size", 8);
-    String shape = shape("Write_Width_A", width, "Write_Depth_A", wired.width("addra", "addrb"), writes);
+    String shape =
+        shape("Write_Width_A", width, "Write_Depth_A", wired.width("addra", "addrb"), writes);
     assumed(
-        "a block memory of " + shape + ", read in " + latency + (latency == 1 ? " clock" : " clocks"),
+        "a block memory of "
+            + shape
+            + ", read in "
+            + latency
+            + (latency == 1 ? " clock" : " clocks"),
         "--coe " + module + "=FILE or --latency " + module + "=N");
     return "blk_mem_gen";
   }
@@ -199,7 +214,8 @@ final class Guess {
     if (coe.isEmpty() && !ram) {
       throw wired
           .module()
-          .error(module + " is a ROM with no .xci; give its contents with --coe " + module + "=FILE");
+          .error(
+              module + " is a ROM with no .xci; give its contents with --coe " + module + "=FILE");
     }
     Optional<Rom> rom = coe.map(RomFiles::read);
     int bits = width > 1 ? width : rom.map(Rom::width).orElse(width == 1 ? 1 : 32);

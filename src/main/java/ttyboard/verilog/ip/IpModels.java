@@ -87,7 +87,10 @@ public final class IpModels {
     for (String name : names) {
       if (!cores.contains(name)) {
         throw BadInputException.in(
-            option, cores.isEmpty() ? "the design uses no IP core" : Spelling.unknown("IP core", name, cores));
+            option,
+            cores.isEmpty()
+                ? "the design uses no IP core"
+                : Spelling.unknown("IP core", name, cores));
       }
     }
   }
@@ -101,19 +104,27 @@ public final class IpModels {
       return Optional.of(ClockManager.write(uses, hierarchy::constants, clocks));
     }
     String family =
-        request.clocks().containsKey(name) ? "clk_wiz"
+        request.clocks().containsKey(name)
+            ? "clk_wiz"
             : request.coes().containsKey(name) && !name.startsWith("dist_mem") ? "blk_mem" : name;
     return primitive(name)
         .or(
             () ->
-                new Guess(request, project.index(), hierarchy, notes, Wired.of(uses, family, hierarchy::constants))
+                new Guess(
+                        request,
+                        project.index(),
+                        hierarchy,
+                        notes,
+                        Wired.of(uses, family, hierarchy::constants))
                     .core()
                     .map(core -> write(core, uses)));
   }
 
   private static Optional<String> primitive(String name) {
     return Arrays.stream(Bundled.text("primitives.v").split("\n\n"))
-        .filter(text -> text.startsWith("module " + name + "(") || text.startsWith("module " + name + " "))
+        .filter(
+            text ->
+                text.startsWith("module " + name + "(") || text.startsWith("module " + name + " "))
         .findFirst();
   }
 
@@ -128,7 +139,10 @@ public final class IpModels {
               .instance()
               .module()
               .error(
-                  core.module() + " is the Xilinx core " + core.kind() + ", which is not modelled;"
+                  core.module()
+                      + " is the Xilinx core "
+                      + core.kind()
+                      + ", which is not modelled;"
                       + " clk_wiz, blk_mem_gen, dist_mem_gen and c_counter_binary are");
     };
   }
@@ -147,13 +161,15 @@ public final class IpModels {
         core.settings().put(ClockWizard.frequency(i + 1), megahertz);
       }
     }
-    String input = use.instance().wired(core.text("PRIMARY_PORT", "clk_in1")).map(Tokens::text).orElse("");
+    String input =
+        use.instance().wired(core.text("PRIMARY_PORT", "clk_in1")).map(Tokens::text).orElse("");
     boolean inTop = use.parent().name().equals(hierarchy.top().name());
     return ClockWizard.write(core, clocks, given == null && inTop && isOscillator.test(input));
   }
 
   private Optional<Path> coe(Core core) {
-    String written = core.on("Load_Init_File") ? core.text(COE, "") : core.text("coefficient_file", "");
+    String written =
+        core.on("Load_Init_File") ? core.text(COE, "") : core.text("coefficient_file", "");
     Path given = request.coes().get(core.module());
     if (given != null || written.isEmpty() || written.equals("no_coe_file_loaded")) {
       return Optional.ofNullable(given);
@@ -165,7 +181,11 @@ public final class IpModels {
     if (found.isEmpty()) {
       throw BadInputException.in(
           core.file(),
-          "cannot find its contents, " + written + "; give them with --coe " + core.module() + "=FILE");
+          "cannot find its contents, "
+              + written
+              + "; give them with --coe "
+              + core.module()
+              + "=FILE");
     }
     return found;
   }

@@ -54,7 +54,8 @@ record Wired(Token module, Map<String, String> signals, Map<String, Integer> wid
       List<String> order = order(family, connections.size());
       for (int i = 0; i < connections.size(); i++) {
         Connection connection = connections.get(i);
-        String port = connection.port().isEmpty() && i < order.size() ? order.get(i) : connection.port();
+        String port =
+            connection.port().isEmpty() && i < order.size() ? order.get(i) : connection.port();
         wired.signals.putIfAbsent(port, Tokens.text(connection.value()));
         width(connection.value(), use.parent(), constants.apply(use.parent()))
             .ifPresent(bits -> wired.widths.merge(port, bits, Math::max));
@@ -79,7 +80,8 @@ record Wired(Token module, Map<String, String> signals, Map<String, Integer> wid
         return parent.signal(value.get(0).text()).map(signal -> constants.range(signal).width());
       }
       if (Tokens.is(value, 1, "[") && Tokens.close(value, 1) == value.size() - 1) {
-        Unit.Declaration slice = new Unit.Declaration(value.get(0), "", List.of(Tokens.inside(value, 1)));
+        Unit.Declaration slice =
+            new Unit.Declaration(value.get(0), "", List.of(Tokens.inside(value, 1)));
         return Optional.of(constants.range(slice).width());
       }
       return Optional.empty();

@@ -74,7 +74,10 @@ public final class Binder {
     }
     Wiring wiring = new Wiring(board, byName(), ports, pads);
     note(wiring, unmodelled, "on pins that are not modelled (--bind PORT=SIGNAL moves one): ");
-    note(wiring, unplaced, byName() ? "no XDC, and no master file has these names: " : "no pin in the XDC: ");
+    note(
+        wiring,
+        unplaced,
+        byName() ? "no XDC, and no master file has these names: " : "no pin in the XDC: ");
     return wiring;
   }
 
@@ -113,7 +116,8 @@ public final class Binder {
       if (allApply || own.keySet().stream().noneMatch(pins::containsKey)) {
         pins.putAll(own);
         xdc.unread()
-            .forEach(n -> notes.accept(xdc.file() + ":" + n + ": cannot read this PACKAGE_PIN line"));
+            .forEach(
+                n -> notes.accept(xdc.file() + ":" + n + ": cannot read this PACKAGE_PIN line"));
       }
     }
     return pins;
@@ -157,7 +161,9 @@ public final class Binder {
   private static @Nullable Pad byName(Board board, Port port, int offset) {
     String name = port.name().toLowerCase(Locale.ROOT);
     Pad scalar = offset == 0 ? board.names().get(new PortBit(name, -1)) : null;
-    return scalar != null ? scalar : board.names().get(new PortBit(name, port.range().index(offset)));
+    return scalar != null
+        ? scalar
+        : board.names().get(new PortBit(name, port.range().index(offset)));
   }
 
   /** A whole port goes onto the signal's bits from the one named upwards. */
@@ -201,10 +207,14 @@ public final class Binder {
   private void note(Wiring wiring, List<String> ports, String heading) {
     Set<String> whole = wiring.loose().stream().map(Port::name).collect(Collectors.toSet());
     List<String> names =
-        ports.stream().distinct().map(name -> whole.contains(name) ? name : "part of " + name).toList();
+        ports.stream()
+            .distinct()
+            .map(name -> whole.contains(name) ? name : "part of " + name)
+            .toList();
     if (!names.isEmpty()) {
       List<String> shown = names.subList(0, Math.min(names.size(), NAMES_IN_A_NOTE));
-      String more = names.size() > shown.size() ? " and " + (names.size() - shown.size()) + " more" : "";
+      String more =
+          names.size() > shown.size() ? " and " + (names.size() - shown.size()) + " more" : "";
       notes.accept(heading + String.join(", ", shown) + more);
     }
   }

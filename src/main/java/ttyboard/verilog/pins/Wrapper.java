@@ -88,7 +88,8 @@ public final class Wrapper {
       body.append("  assign %s = %s;\n".formatted(bit, level(pad)));
     } else if (flow == Flow.BOTH && inout) {
       // While the device holds the line low, the design's own pull cannot be seen, or matter.
-      body.append("  pullup(%s);\n  assign %s = %s ? 1'bz : 1'b0;\n".formatted(bit, bit, level(pad)));
+      body.append(
+          "  pullup(%s);\n  assign %s = %s ? 1'bz : 1'b0;\n".formatted(bit, bit, level(pad)));
       outputs[pad.position()] = "(" + bit + " | !" + level(pad) + ")";
     } else {
       outputs[pad.position()] = bit;

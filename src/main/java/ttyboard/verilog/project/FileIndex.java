@@ -169,7 +169,9 @@ public final class FileIndex {
           @Override
           public FileVisitResult visitFileFailed(Path file, IOException failure)
               throws IOException {
-            return file.equals(root) ? super.visitFileFailed(file, failure) : FileVisitResult.CONTINUE;
+            return file.equals(root)
+                ? super.visitFileFailed(file, failure)
+                : FileVisitResult.CONTINUE;
           }
         };
     try {

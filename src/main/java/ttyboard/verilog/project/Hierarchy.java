@@ -86,7 +86,8 @@ public final class Hierarchy {
   /** The {@code .xci} that describes a module, nearest to the file that uses it. */
   public Optional<Path> core(String module, Path near) {
     Comparator<Path> nearest = Comparator.comparing(file -> FileIndex.closeness(file, near));
-    Optional<Path> listed = cores(project.withExtension("xci", "xcix"), module).stream().max(nearest);
+    Optional<Path> listed =
+        cores(project.withExtension("xci", "xcix"), module).stream().max(nearest);
     return listed.isPresent() || !library.named(module, false).isEmpty()
         ? listed
         : cores(project.index().own("xci", "xcix"), module).stream().max(nearest);
@@ -108,9 +109,11 @@ public final class Hierarchy {
     for (Instance instance : unit.instances()) {
       String name = instance.module().text();
       // Without a name or named connections, it may be the call of a task.
-      boolean certain = instance.named() || !instance.byPosition() && !instance.connections().isEmpty();
+      boolean certain =
+          instance.named() || !instance.byPosition() && !instance.connections().isEmpty();
       if (!entered.contains(name)) {
-        Optional<Unit> child = external.containsKey(name) ? Optional.empty() : choose(instance, certain);
+        Optional<Unit> child =
+            external.containsKey(name) ? Optional.empty() : choose(instance, certain);
         child.ifPresent(this::enter);
         if (child.isEmpty() && (certain || core(name, instance.module().file()).isPresent())) {
           external.computeIfAbsent(name, key -> new ArrayList<>()).add(new Use(unit, instance));

@@ -93,7 +93,9 @@ public record Project(
     if (extension.startsWith("vhd")) {
       throw BadInputException.in(file, "VHDL is not supported, only Verilog and SystemVerilog");
     }
-    if (!List.of(KNOWN).contains(extension) && !DATA.contains(extension) && !extension.equals("xpr")) {
+    if (!List.of(KNOWN).contains(extension)
+        && !DATA.contains(extension)
+        && !extension.equals("xpr")) {
       throw BadInputException.in(
           file, "not part of a Verilog project; give a folder, an .xpr, or .v, .sv and .xdc files");
     }
@@ -104,7 +106,8 @@ public record Project(
   private static Path only(List<Path> xprs, Path origin) {
     List<Path> live =
         xprs.stream()
-            .filter(xpr -> !FileIndex.stem(xpr).matches("(?i).*( - copy| - \u526f\u672c|[._]backup).*"))
+            .filter(
+                xpr -> !FileIndex.stem(xpr).matches("(?i).*( - copy| - \u526f\u672c|[._]backup).*"))
             .toList();
     if (xprs.size() == 1 || live.size() == 1) {
       return xprs.size() == 1 ? xprs.get(0) : live.get(0);

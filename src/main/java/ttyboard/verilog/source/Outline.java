@@ -13,8 +13,18 @@ import ttyboard.verilog.source.Unit.Instance;
 final class Outline {
   private static final Set<String> BEFORE_ITEM =
       Set.of(
-          ";", ")", ":", "begin", "end", "else", "generate", "endgenerate", "endcase",
-          "endfunction", "endtask", "endspecify");
+          ";",
+          ")",
+          ":",
+          "begin",
+          "end",
+          "else",
+          "generate",
+          "endgenerate",
+          "endcase",
+          "endfunction",
+          "endtask",
+          "endspecify");
 
   private final List<Token> tokens;
   private final List<Declaration> signals = new ArrayList<>();

@@ -73,6 +73,7 @@ public record SourceFile(Path path, boolean systemVerilog, List<Unit> units, Lis
     boolean instance = Tokens.is(tokens, name + 1, "(");
     boolean label = Tokens.is(tokens, at - 2, ":");
     return name < tokens.size()
-        && (tokens.get(name).isName() && !instance && !label || tokens.get(name).kind() == Kind.STRING);
+        && (tokens.get(name).isName() && !instance && !label
+            || tokens.get(name).kind() == Kind.STRING);
   }
 }
