@@ -83,7 +83,8 @@ class HanziTest {
   @ValueSource(strings = {"UTF-8", "GBK", "UTF-16"})
   void loadReadsAnyUsualEncoding(String encoding) throws IOException {
     Path file =
-        Files.writeString(folder.resolve("text.txt"), "啊\r\n座\r\n", Charset.forName(encoding));
+        Files.writeString(
+            folder.resolve("text.txt"), "啊 \r\n\t\r\n座\r\n", Charset.forName(encoding));
     new Lab("hanzi", Lab.loading(file))
         .play(
             "expect digits \"b0A11601\" within 50ms",
@@ -104,6 +105,8 @@ class HanziTest {
     Path empty = Files.writeString(folder.resolve("empty.txt"), "\n");
     assertThatThrownBy(() -> new Lab("hanzi", Lab.loading(empty)))
         .hasMessageContaining("empty.txt: has no text");
+    Path huge = Files.writeString(folder.resolve("huge.txt"), "x".repeat((4 << 20) + 1));
+    assertThatThrownBy(() -> new Lab("hanzi", Lab.loading(huge))).hasMessageContaining("4 MiB");
     assertThatThrownBy(() -> new Lab("hanzi", Lab.withFont(Fonts.small())))
         .hasMessageContaining("16x16");
   }

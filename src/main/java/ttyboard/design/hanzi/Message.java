@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ttyboard.format.BadInputException;
 import ttyboard.format.Gb2312;
@@ -19,6 +20,9 @@ import ttyboard.format.TextFiles;
  */
 record Message(int[] codes, List<String> warnings) {
   private static final int BOX = 0xa1f5;
+
+  /** Two million characters, which take three weeks to show. */
+  private static final int MAX_BYTES = 4 << 20;
 
   static Message of(String text, String source) {
     IntStream.Builder codes = IntStream.builder();
@@ -40,7 +44,7 @@ record Message(int[] codes, List<String> warnings) {
     return new Message(codes.build().toArray(), warnings);
   }
 
-  /** The files' texts, one after another. */
+  /** The files' texts, one after another, without the spaces at the ends of their lines. */
   static Message read(List<Path> files) {
     List<Message> parts = files.stream().map(Message::readFile).toList();
     return new Message(
@@ -49,7 +53,13 @@ record Message(int[] codes, List<String> warnings) {
   }
 
   private static Message readFile(Path file) {
-    Message message = of(TextFiles.read(file), file.toString());
+    if (file.toFile().length() > MAX_BYTES) {
+      throw BadInputException.in(
+          file, "is more than hanzi's limit of " + (MAX_BYTES >> 20) + " MiB of text");
+    }
+    String text =
+        TextFiles.read(file).lines().map(String::stripTrailing).collect(Collectors.joining("\n"));
+    Message message = of(text, file.toString());
     if (message.codes.length == 0) {
       throw BadInputException.in(file, "has no text to show");
     }
