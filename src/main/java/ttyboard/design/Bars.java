@@ -24,14 +24,21 @@ final class Bars implements Design {
           "Ten colour bars, in any of the eight video modes",
           "Keys 0, 1 and 2 flip the switches that pick the video mode.",
           """
-          Ten vertical RGB565 bars: red, orange, yellow, green, cyan, blue, purple, black, white \
-          and grey. Switches 2..0 pick the mode, and --mode sets them at power-on. The monitor is \
-          told nothing: it finds the mode from the sync pulses.
+          Switches 2..0 pick the mode:
 
-           000  640x480@60    100  1024x768@60
-           001  640x480@75    101  1280x720@60
-           010  800x600@60    110  1280x1024@60
-           011  800x600@72    111  1920x1080@60""",
+           000  640x480@60
+           001  640x480@75
+           010  800x600@60
+           011  800x600@72
+           100  1024x768@60
+           101  1280x720@60
+           110  1280x1024@60
+           111  1920x1080@60
+
+          The monitor is told nothing: it finds the mode from the sync pulses.
+
+          The ten RGB565 bars are red, orange, yellow, green, cyan, blue, purple, black, white \
+          and grey. --mode sets the switches at power-on.""",
           Datasheet.Focus.CONTROLS,
           Datasheet.View.FIT);
 

@@ -25,14 +25,15 @@ final class SolidColor implements Design {
               "The whole screen in the colour of the switches",
               "Keys 0-9, a and b flip the switches: 11..8 red, 7..4 green, 3..0 blue.",
               """
-              Twelve switches drive the twelve colour pins, at 1024x768@60. The LEDs and the \
-              digits repeat them.
+              Twelve switches drive the twelve colour pins, at 1024x768@60.
 
-               switches 11..8   red     keys b a 9 8
-               switches 7..4    green   keys 7 6 5 4
-               switches 3..0    blue    keys 3 2 1 0
+               colour  switches  keys
+               red     11..8     b a 9 8
+               green   7..4      7 6 5 4
+               blue    3..0      3 2 1 0
 
-              The left switch of each group counts most. --mode picks another video mode.""",
+              The left switch of each group counts most. The LEDs and the digits repeat them. \
+              --mode picks another video mode.""",
               Datasheet.Focus.CONTROLS,
               Datasheet.View.FIT)
           .withSwitches(0x08c);

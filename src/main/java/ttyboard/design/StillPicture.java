@@ -30,15 +30,17 @@ final class StillPicture implements Design {
           "A picture from ROM, centred on the screen",
           "Show one of your own with: ttyboard run picture --load photo.jpg",
           """
-          A ROM of RGB565 words is scanned out in the middle of the screen. The design has no \
-          controls, but F3 changes the view, and the menu zooms and pans.
+          A ROM of RGB565 words is scanned out in the middle of the screen.
 
-           --load FILE   PNG, JPEG, BMP, GIF or a ROM file
-           --mode MODE   a video mode other than 640x480@60
-           --size WxH    the size of a ROM file's picture
-           --pixel FMT   rgb444, bgr444 or rgb565
+           --load FILE  a picture or ROM
+           --mode MODE  another video mode
+           --size WxH   of a ROM's picture
+           --pixel FMT  of a ROM's words
 
-          A picture that is larger than the screen is shrunk to fit.""",
+          It reads PNG, JPEG, BMP, GIF, COE, MEM and MIF. A picture that is larger than the \
+          screen is shrunk to fit.
+
+          The design has no controls, but the menu zooms and pans.""",
           Datasheet.Focus.CONTROLS,
           Datasheet.View.FIT);
 

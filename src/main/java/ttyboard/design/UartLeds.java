@@ -21,15 +21,16 @@ final class UartLeds implements Design {
       new Datasheet(
           "uart-leds",
           "The last byte from the UART, on the LEDs",
-          "Send a byte from the serial pane and watch the LEDs. This lab has no video.",
+          "Ctrl+] then l sends each key at once: type, and watch the LEDs. No video.",
           """
-          A receiver counts 868 clocks a bit at 100 MHz, which is 115200 baud, and puts each byte \
-          on LEDs 7..0. They show 55 after reset, and the digits show the same in hex.
+          Each byte from the UART goes to LEDs 7..0, and to the digits in hex. After reset they \
+          show 55.
 
-          A line from the serial pane ends with its line end, so that is the byte that stays. \
-          The pane's key-at-a-time mode, in the menu, sends one byte for each key.
+          The receiver counts 868 clocks a bit at 100 MHz, which is 115200 baud. Run it with \
+          --baud 57600 to see what a wrong rate does.
 
-          Run it with --baud 57600 to see what a wrong rate does.""",
+          A whole line ends in CR and LF, so it leaves 0a. Ctrl+] and then l makes the serial \
+          pane send each key at once.""",
           Datasheet.Focus.SERIAL,
           Datasheet.View.FIT);
 

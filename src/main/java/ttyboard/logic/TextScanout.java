@@ -5,8 +5,8 @@ import ttyboard.signal.ColorPins;
 import ttyboard.signal.VideoMode;
 
 /**
- * Makes scan lines from text RAM and the font ROM, with an underline cursor. A line is rendered
- * again only after a write to its row.
+ * Makes scan lines from text RAM and the font ROM, with an underline cursor. The text is latched at
+ * the top of each frame, so no glyph tears, and a row is rendered again only after a write to it.
  */
 public final class TextScanout implements PixelSource {
   /** The cursor is on for this many frames and then off for as many: 1.9 blinks a second. */
@@ -14,11 +14,18 @@ public final class TextScanout implements PixelSource {
 
   private final FontRom font;
   private final TextRam ram;
-  private final int width;
-  private final int[][] rendered;
+
+  /** By bank of the text RAM and row of the glyph. */
+  private final int[][][] rendered;
+
   private final long[] renderedVersions;
-  private final int[] margin;
-  private final int[] underlined;
+
+  /** Copies of the lines that the cursor is in. */
+  private final int[][] underlined;
+
+  /** This frame's lines, each one of those above or the black margin below the last row. */
+  private final int[][] lines;
+
   private int cursorColumn;
   private int cursorRow;
   private boolean cursorShown = true;
@@ -27,12 +34,12 @@ public final class TextScanout implements PixelSource {
   /** Makes the text RAM too, with as many cells as fit the mode. */
   public TextScanout(FontRom font, VideoMode mode) {
     this.font = font;
-    width = mode.width();
-    ram = new TextRam(width / font.width(), mode.height() / font.height());
-    rendered = new int[ram.rows() * font.height()][width];
-    renderedVersions = new long[rendered.length];
-    margin = new int[width];
-    underlined = new int[width];
+    ram = new TextRam(mode.width() / font.width(), mode.height() / font.height());
+    rendered = new int[ram.rows()][font.height()][mode.width()];
+    renderedVersions = new long[ram.rows()];
+    underlined = new int[Math.max(1, font.height() / 8)][mode.width()];
+    lines = new int[mode.height()][];
+    Arrays.fill(lines, new int[mode.width()]);
   }
 
   public TextRam ram() {
@@ -57,48 +64,57 @@ public final class TextScanout implements PixelSource {
   @Override
   public int[] line(int y) {
     if (y == 0) {
-      framesSinceMove++;
+      latch();
     }
-    int row = y / font.height();
-    if (row >= ram.rows()) {
-      return margin;
-    }
-    int glyphRow = y - row * font.height();
-    int bank = ram.bank(row);
-    int slot = bank * font.height() + glyphRow;
-    if (renderedVersions[slot] != ram.version(bank)) {
-      renderedVersions[slot] = ram.version(bank);
-      render(row, glyphRow, rendered[slot]);
-    }
-    return row == cursorRow && cursorLit(glyphRow) ? underline(rendered[slot]) : rendered[slot];
+    return lines[y];
   }
 
-  private void render(int row, int glyphRow, int[] pixels) {
-    int x = 0;
+  private void latch() {
+    for (int row = 0; row < ram.rows(); row++) {
+      int bank = ram.bank(row);
+      if (renderedVersions[bank] != ram.version(bank)) {
+        renderedVersions[bank] = ram.version(bank);
+        render(row, rendered[bank]);
+      }
+      System.arraycopy(rendered[bank], 0, lines, row * font.height(), font.height());
+    }
+    boolean lit = (framesSinceMove++ & BLINK_FRAMES) == 0;
+    boolean onScreen =
+        cursorColumn >= 0
+            && cursorColumn < ram.columns()
+            && cursorRow >= 0
+            && cursorRow < ram.rows();
+    if (cursorShown && lit && onScreen) {
+      underline();
+    }
+  }
+
+  private void render(int row, int[][] rowLines) {
+    int width = font.width();
     for (int column = 0; column < ram.columns(); column++) {
-      int bits = font.cell(ram.character(column, row))[glyphRow];
+      int[] glyph = font.cell(ram.character(column, row));
       int colors = ram.colorsAt(column, row);
       int paper = ColorPins.rgb444(TextRam.paper(colors));
       int difference = paper ^ ColorPins.rgb444(TextRam.ink(colors));
-      for (int bit = font.width() - 1; bit >= 0; bit--) {
-        pixels[x++] = paper ^ difference & -(bits >>> bit & 1);
+      int right = (column + 1) * width - 1;
+      for (int y = 0; y < glyph.length; y++) {
+        int[] pixels = rowLines[y];
+        int bits = glyph[y];
+        for (int bit = 0; bit < width; bit++) {
+          pixels[right - bit] = paper ^ difference & -(bits >>> bit & 1);
+        }
       }
     }
   }
 
-  private boolean cursorLit(int glyphRow) {
-    return cursorShown
-        && (framesSinceMove & BLINK_FRAMES) == 0
-        && glyphRow >= font.height() - Math.max(1, font.height() / 8)
-        && cursorColumn >= 0
-        && cursorColumn < ram.columns();
-  }
-
-  private int[] underline(int[] pixels) {
-    System.arraycopy(pixels, 0, underlined, 0, width);
+  private void underline() {
     int left = cursorColumn * font.width();
     int ink = ColorPins.rgb444(TextRam.ink(ram.colorsAt(cursorColumn, cursorRow)));
-    Arrays.fill(underlined, left, left + font.width(), ink);
-    return underlined;
+    int y = (cursorRow + 1) * font.height() - underlined.length;
+    for (int[] copy : underlined) {
+      System.arraycopy(lines[y], 0, copy, 0, copy.length);
+      Arrays.fill(copy, left, left + font.width(), ink);
+      lines[y++] = copy;
+    }
   }
 }

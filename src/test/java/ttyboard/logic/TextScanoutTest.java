@@ -2,7 +2,9 @@ package ttyboard.logic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -26,24 +28,27 @@ class TextScanoutTest {
   }
 
   @Property(seed = "480", tries = 6)
-  void cachedLinesEqualPlainOnesWhateverIsWrittenMeanwhile(
-      @ForAll long seed, @ForAll boolean small) {
+  void aFrameIsThePlainPictureOfTheRamAsItStoodAtTheTop(@ForAll long seed, @ForAll boolean small) {
     Font font = small ? Fonts.small() : Fonts.standard();
     TextScanout screen = new TextScanout(new FontRom(font), VideoMode.VGA);
     screen.showCursor(false);
     TextRam ram = screen.ram();
     Random random = new Random(seed);
-    for (int line = 0; line < 3 * 480; line++) {
+    List<int[]> plain = List.of();
+    for (int line = 0; line < 5 * 480; line++) {
       int row = random.nextInt(ram.rows());
       int column = random.nextInt(ram.columns());
       int colors = random.nextInt(1 << 24);
-      switch (random.nextInt(60)) {
+      switch (random.nextInt(200)) {
         case 0 -> ram.scroll(colors);
         case 1 -> ram.erase(row, column, ram.columns(), colors);
         case 2, 3, 4, 5, 6, 7 -> ram.set(column, row, '!' + random.nextInt(94), colors);
         default -> {}
       }
-      assertThat(screen.line(line % 480)).isEqualTo(plainLine(ram, font, line % 480));
+      if (line % 480 == 0) {
+        plain = IntStream.range(0, 480).mapToObj(y -> plainLine(ram, font, y)).toList();
+      }
+      assertThat(screen.line(line % 480)).isEqualTo(plain.get(line % 480));
     }
   }
 
@@ -62,7 +67,7 @@ class TextScanoutTest {
       }
       frames.append(lit == 16 ? '_' : lit == 0 ? ' ' : '?');
     }
-    assertThat(frames).hasToString("_".repeat(15) + " ".repeat(16) + "_".repeat(16) + " ");
+    assertThat(frames).hasToString("_".repeat(16) + " ".repeat(16) + "_".repeat(16));
   }
 
   @Test

@@ -35,15 +35,15 @@ public final class Comic implements Design {
               "A comic reader with pages in ROM",
               "The Right and Left arrows turn the pages. Key 0 is the power switch.",
               """
+               right button  next page
+               left button   page before
+               switch 0      power
+               reset         first page
+
               Each page is a 320x240 ROM of 12-bit words, shown doubled at 640x480@60.
 
-               right button   next page
-               left button    page before
-               switch 0       power; the page is kept
-               reset          back to the first page
-
-              --load takes your own pages: pictures, COE files or a folder of them. For COE \
-              files that have red in the low nibble, add --pixel bgr444.""",
+              --load takes your own pages: pictures, COE files or a folder of them. For COE files \
+              that have red in the low nibble, add --pixel bgr444.""",
               Datasheet.Focus.CONTROLS,
               Datasheet.View.FIT)
           .withSwitches(1);

@@ -34,17 +34,15 @@ public final class Hanzi implements Design {
           "Chinese text on the 16x16 LED matrix",
           "Key 0 makes the text scroll. F2 to the serial pane to send your own line.",
           """
-          A ROM holds the text as GB2312 internal codes. Taking a0 from each byte of a code gives \
-          its zone and position, and they give the glyph's address in the font ROM:
+          One character a second, or with switch 0 on, scrolling. A line on the UART replaces \
+          the text, and --load reads it from a file: UTF-8 or GBK.
 
-           (94 * (zone - 1) + position - 1) * 32
+          The digits show the GB2312 internal code, then its zone and position, which are its \
+          two bytes less a0. The glyph's place in the font ROM is:
 
-          The matrix is scanned row by row. It shows one character a second, or scrolls with \
-          switch 0 on. The digits show the internal code in hex, then the zone and the position \
-          in decimal.
+           (94*(zone-1) + position-1) * 32
 
-          A line on the UART replaces the text until reset, and --load reads it from a file. \
-          Both may be UTF-8 or GBK.""",
+          The matrix is scanned row by row, two bytes a row.""",
           Datasheet.Focus.CONTROLS,
           Datasheet.View.FIT);
 

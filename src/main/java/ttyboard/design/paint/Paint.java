@@ -30,18 +30,19 @@ public final class Paint implements Design {
           "Draw on a 256x256 canvas with buttons, keys or the mouse",
           "Space puts the pen down, arrows move it, and Shift+arrow takes long steps.",
           """
-          A white 256x256 canvas of 12-bit pixels, at 800x600@72. The pen is under the black \
-          cross, and the digits show its x and y in hex.
+           arrows        one step
+           Shift+arrows  eight steps
+           Space         pen down or up
+           mouse         left button draws
+           buttons       one step, or hold
+           switch 15     pen down
+           switch 11..0  red, green, blue
 
-           arrow keys       one step; with Shift, eight
-           Space            pen down or up
-           mouse            moves; the left button draws
-           buttons          one step; held, they repeat
-           switch 15        pen down
-           switches 11..0   red, green, blue, 4 bits each
+          The pen is under the black cross, on a 256x256 canvas of 12-bit pixels at 800x600@72. \
+          The digits show its x and y in hex, and LED 15 is lit while it is down.
 
-          The buttons are sampled once a frame, and repeat after 100 frames. LED 15 is lit while \
-          the pen is down. Reset centres the pen and keeps the canvas. F3 shows the whole canvas.""",
+          The buttons are sampled once a frame, and repeat after 100 frames. Reset centres the \
+          pen and keeps the canvas.""",
           Datasheet.Focus.KEYBOARD,
           Datasheet.View.FOLLOW);
 

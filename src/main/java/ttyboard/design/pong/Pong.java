@@ -29,15 +29,17 @@ public final class Pong implements Design {
           "Bat and ball against the computer",
           "Up and Down (or W and S) take the left bat. Space pauses. First to 7 wins.",
           """
+           Up or W    bat up
+           Down or S  bat down
+           Space      start or pause
+
           The computer plays both sides until you press a key. Then the left bat is yours, and \
           the first to 7 points wins.
 
-           Up, W, up button       bat up
-           Down, S, down button   bat down
-           Space, centre button   pause
+          The ball leaves a bat more steeply near its ends, and gets faster. The digits keep the \
+          score, and the LEDs count the hits.
 
-          The ball leaves a bat more steeply near its ends, and gets faster with each hit. The \
-          digits keep the score, and the LEDs count the hits of the rally. Reset ends the game.""",
+          The up, down and centre buttons work too. Reset ends the game.""",
           Datasheet.Focus.KEYBOARD,
           Datasheet.View.FIT);
 

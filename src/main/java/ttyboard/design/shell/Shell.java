@@ -37,21 +37,24 @@ public final class Shell implements Design {
           "A command shell on the keyboard, the UART and the screen",
           "Type  w 0 f0  and Enter to light four LEDs;  r 1  reads the switches.",
           """
+           w ADDR DATA  write a byte
+           r ADDR       read a byte
+
+          Numbers are hex. Anything else is answered with E!.
+
+           00 02   LEDs, low and high
+           01 03   switches, low and high
+           04      buttons
+           05      the two RGB LEDs
+           06      the last scan code
+           07      0: digits show scan codes
+           08..0b  digits, in hex pairs
+           10..17  digits, as segments
+           80..ff  RAM
+
           Each key travels over the PS/2 wires into the design, which echoes it to the VGA \
-          screen and the serial port. Lines from the serial pane work too. Numbers are hex.
-
-           w ADDR DATA   write a byte
-           r ADDR        read a byte
-
-          Anything else is answered with E!. Backspace erases, and Ctrl+U erases the line.
-
-           00  LEDs 7..0        01  switches 7..0
-           02  LEDs 15..8       03  switches 15..8
-           04  buttons          05  the two RGB LEDs
-           06  last scan code   07  0: digits show scan codes
-           08..0b  digits in hex, two each, from the right
-           10..17  digits as segments, from the right
-           80..ff  RAM""",
+          screen and the serial port. Lines from the serial pane work too. Backspace erases, and \
+          Ctrl+U erases the line.""",
           Datasheet.Focus.KEYBOARD,
           Datasheet.View.FOLLOW);
 
