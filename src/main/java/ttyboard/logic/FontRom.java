@@ -71,13 +71,14 @@ public final class FontRom {
     return codePoint >= LATIN_END && Fonts.cjk().has(codePoint) ? Fonts.cjk() : null;
   }
 
-  /** Samples a glyph into cells. For the ROM's own font that is a plain copy. */
+  /** Samples a glyph into cells. The ROM's own glyphs may be squeezed, but are never stretched. */
   private int[][] cut(Font source, int codePoint) {
     int[] rows = source.glyph(codePoint);
     int sourceWidth = source.glyphWidth(codePoint);
-    int narrow = source.equals(font) ? width() : Fonts.standard().width();
-    int[][] halves = new int[sourceWidth > narrow ? 2 : 1][height()];
-    int span = halves.length * width();
+    boolean own = source.equals(font);
+    int usualWidth = own ? width() : Fonts.standard().width();
+    int[][] halves = new int[2 * sourceWidth > 3 * usualWidth ? 2 : 1][height()];
+    int span = Math.min(halves.length * width(), own ? sourceWidth : Integer.MAX_VALUE);
     for (int y = 0; y < height(); y++) {
       int row = rows[y * rows.length / height()];
       for (int x = 0; x < span; x++) {

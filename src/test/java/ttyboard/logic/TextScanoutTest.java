@@ -2,12 +2,16 @@ package ttyboard.logic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import ttyboard.format.Font;
 import ttyboard.format.Fonts;
 import ttyboard.signal.ColorPins;
@@ -78,5 +82,22 @@ class TextScanoutTest {
     assertThat(song.cells('啊')).isEqualTo(1);
     assertThat(new FontRom(Fonts.small()).cells('啊')).isEqualTo(2);
     assertThat(new FontRom(Fonts.standard()).cell(0x1f600)).startsWith(0, 0, 0xfe, 0x82);
+  }
+
+  @Test
+  void aProportionalFontGetsOneCellALetter(@TempDir Path folder) throws IOException {
+    String glyph = "STARTCHAR c\nENCODING %s\nDWIDTH %s 0\nBBX %2$s 1 0 0\nBITMAP\n%s\nENDCHAR\n";
+    Path file = folder.resolve("sans.bdf");
+    Files.writeString(
+        file,
+        "STARTFONT 2.1\nFONTBOUNDINGBOX 8 1 0 0\nCHARS 3\n"
+            + glyph.formatted((int) 'M', 6, "CC")
+            + glyph.formatted((int) 'W', 8, "FF")
+            + glyph.formatted((int) 'i', 2, "80")
+            + "ENDFONT\n");
+    FontRom rom = new FontRom(Fonts.load(file.toString()));
+    assertThat(rom.cell('M')).containsExactly(0b110011);
+    assertThat(rom.cell('i')).containsExactly(0b100000);
+    assertThat(rom.cells('W')).isEqualTo(1);
   }
 }
