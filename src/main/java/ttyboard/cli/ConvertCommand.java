@@ -47,7 +47,8 @@ public final class ConvertCommand implements Callable<Integer> {
       index = "1",
       paramLabel = "OUT",
       description =
-          "A .coe, .mem (for $$readmemh), .memb (for $$readmemb), .mif, .bin or .png file.")
+          "Its extension says what to write: coe, mem (for $$readmemh), memb (for $$readmemb),"
+              + " mif, bin or png.")
   private Path out = Path.of("");
 
   @Mixin private ConvertOptions options = new ConvertOptions();

@@ -39,8 +39,8 @@ final class ConvertInput {
   ConvertInput(Path file, ConvertOptions options) {
     this.file = file;
     this.options = options;
-    this.size = options.size();
-    this.pixel = options.pixel();
+    this.size = options.size;
+    this.pixel = options.pixel;
   }
 
   /** What was found and what was assumed, a line each. */

@@ -14,13 +14,13 @@ final class ConvertOptions {
       paramLabel = "WxH",
       description =
           "Fit a picture to this size, on black; or the size of the picture in a ROM file.")
-  private @Nullable String size;
+  @Nullable Size size;
 
   @Option(
       names = "--pixel",
       paramLabel = "FORMAT",
       description = "rgb444 (the default), bgr444 (red in the low bits), rgb565, rgb332 or rgb888.")
-  private @Nullable String pixel;
+  @Nullable PixelFormat pixel;
 
   @Option(names = "--stretch", description = "Fill --size, even if the picture changes shape.")
   boolean stretch;
@@ -52,21 +52,13 @@ final class ConvertOptions {
       description = "Read IN as text for $$readmemb or $$readmemh.")
   @Nullable Integer radix;
 
-  @Nullable Size size() {
-    return size == null ? null : Size.parse(size);
-  }
-
-  @Nullable PixelFormat pixel() {
-    return pixel == null ? null : PixelFormat.parse(pixel);
-  }
-
   void check() {
     within("--width", width, Rom.MAX_WIDTH);
     within("--depth", depth, Rom.MAX_DEPTH / (width == null ? 1 : (width + 31) / 32));
     if (radix != null && radix != 2 && radix != 16) {
       throw new BadInputException("--radix must be 2 or 16, not " + radix);
     }
-    if (stretch && size() == null) {
+    if (stretch && size == null) {
       throw new BadInputException("--stretch needs a --size to stretch to");
     }
     if (chars != null && chars.isEmpty()) {

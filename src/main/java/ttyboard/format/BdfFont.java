@@ -118,7 +118,7 @@ final class BdfFont {
   private String next() {
     do {
       if (!lines.hasNext()) {
-        throw BadInputException.at(name, line, "is cut short before ENDFONT");
+        throw BadInputException.in(name, "is cut short before ENDFONT");
       }
       line++;
       fields = SPACE.split(lines.next().strip(), 6);

@@ -2,26 +2,21 @@ package ttyboard.cli;
 
 import static java.awt.image.BufferedImage.TYPE_INT_RGB;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine;
-import ttyboard.format.BadInputException;
 import ttyboard.format.Fonts;
+import ttyboard.testing.Cli;
 import ttyboard.testing.Tools;
 
 class ConvertCommandTest {
@@ -30,18 +25,17 @@ class ConvertCommandTest {
 
   @TempDir Path folder;
 
+  private Tools.Result run(String in, String out, String... options) {
+    Object source = Fonts.NAMES.contains(in) ? in : file(in);
+    return Cli.run(
+        Stream.concat(Stream.of("convert", source, file(out)), Stream.of(options)).toArray());
+  }
+
   /** Gives what was printed, with the folder left out of the names. */
   private String convert(String in, String out, String... options) {
-    StringWriter printed = new StringWriter();
-    ConvertCommand command = new ConvertCommand();
-    List<String> arguments = new ArrayList<>(List.of(options));
-    arguments.add(Fonts.NAMES.contains(in) ? in : file(in).toString());
-    arguments.add(file(out).toString());
-    new CommandLine(command)
-        .setOut(new PrintWriter(printed))
-        .parseArgs(arguments.toArray(String[]::new));
-    assertThat(command.call()).isZero();
-    return printed.toString().replace(folder + "/", "");
+    Tools.Result result = run(in, out, options);
+    assertThat(result.status()).as(result.err()).isZero();
+    return result.out().replace(folder + "/", "");
   }
 
   private Path file(String name) {
@@ -203,9 +197,10 @@ class ConvertCommandTest {
   void aMistakeIsExplainedAndWritesNothing(String in, String out, String option, String message)
       throws IOException {
     Files.writeString(file("a.mem"), "ab 1cd");
-    assertThatThrownBy(() -> convert(in, out, option))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining(message);
+    Tools.Result result = run(in, out, option);
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains(message);
+    assertThat(result.out()).isEmpty();
     assertThat(folder.toFile().list()).containsExactly("a.mem");
   }
 }

@@ -22,12 +22,12 @@ import ttyboard.testing.Tools;
  * Whole runs of {@code picture} with a 12-megapixel photo, from launch to the first frames, beside
  * Pillow scaling the same file. Needs GNU time, and Pillow for Debian's Python.
  */
-public final class PhotoLoad {
+public final class PhotoLoadBenchmark {
   private static final int RUNS = 5;
   private static final String PILLOW =
       "import sys; from PIL import Image; Image.open(sys.argv[1]).resize((640, 480), Image.BOX)";
 
-  private PhotoLoad() {}
+  private PhotoLoadBenchmark() {}
 
   public static void main(String[] arguments) throws IOException {
     BufferedImage photo = photo();
