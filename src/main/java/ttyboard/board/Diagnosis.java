@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import ttyboard.signal.Time;
 import ttyboard.signal.VideoMode;
 
 /** What a teacher with an oscilloscope would say about a board that shows nothing, or nonsense. */
@@ -13,13 +14,16 @@ public final class Diagnosis {
           300, 1200, 2400, 4800, 9600, 14400, 19200, 38400, 57600, 115200, 230400, 460800, 921600,
           1_000_000, 2_000_000, 3_000_000);
 
+  /** The monitor needs two frames to find vsync, and until then it is not missing. */
+  private static final long SETTLING = 100 * Time.MS;
+
   private Diagnosis() {}
 
   /** Faults that are wrong whatever the design is for. A design need not drive the monitor. */
   public static List<String> faults(Board board) {
     List<String> faults = new ArrayList<>();
     faults.add(board.pins.debug.trouble());
-    faults.add(video(board.monitor));
+    faults.add(board.now() < SETTLING ? "" : video(board.monitor));
     faults.add(baud(board.serial));
     faults.removeIf(String::isEmpty);
     return faults;
