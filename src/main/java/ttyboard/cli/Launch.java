@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import ttyboard.board.Diagnosis;
-import ttyboard.format.BadInputException;
 import ttyboard.run.Cable;
 import ttyboard.run.Outcome;
 import ttyboard.run.Session;
@@ -16,6 +15,11 @@ import ttyboard.script.Desk;
 import ttyboard.script.Player;
 import ttyboard.script.Recorder;
 import ttyboard.script.Script;
+import ttyboard.signal.Design;
+import ttyboard.tui.Rebuilds;
+import ttyboard.tui.Settings;
+import ttyboard.tui.Tui;
+import ttyboard.tui.term.Tty;
 
 /** Puts one run together, and takes it apart again however it ends. */
 final class Launch {
@@ -35,38 +39,86 @@ final class Launch {
     messages = new Messages(spec.commandLine().getErr());
   }
 
-  int demo(Script script) {
-    return run(script);
-  }
-
-  int run(@Nullable Script script) {
+  /** In a demo, any key ends the script. */
+  int run(@Nullable Script script, boolean demo) {
     wires.check(play.headless);
     Double speed = play.speed();
-    if (!play.headless) {
-      throw new BadInputException("the screen is not built yet; give --headless");
-    }
+    Settings settings = play.screen.settings(source.font(), demo);
+    Tty tty = play.headless ? null : Tty.find(script != null);
     try (Teardown teardown = new Teardown()) {
-      Desk desk = teardown.add(new Desk(source.open(messages::say), wires.baud(), source::named));
+      Desk desk = teardown.add(new Desk(open(), wires.baud(), source::named));
       teardown.add(wires.dump(desk));
       teardown.add(play.record == null ? null : new Recorder(desk, play.record, replayCommand()));
       Cable cable = wires.cable(desk);
-      Audience audience =
-          text -> {
-            out.print(text);
-            out.flush();
-          };
-      desk.plug(board -> board.pins.debug.onLog(messages::log));
-      if (cable != null && !wires.usesStdio()) {
-        messages.say("the serial port is " + cable.name());
-      }
-      Player player = script == null ? null : new Player(script, desk, source.font(), audience);
       Session session =
-          new Session(desk, new Session.Plan(play.headless, player, cable, play.limit, speed));
-      teardown.onSignal(session::stop, desk::close);
-      Outcome outcome = session.run();
+          new Session(desk, new Session.Plan(play.headless, cable, play.limit, speed));
+      teardown.onSignal(session::stop, tty, desk);
+      Outcome outcome =
+          tty == null
+              ? headless(session, script, cable)
+              : onScreen(session, script, cable, tty, settings);
       report(outcome, desk, cable);
       return outcome.success() ? Messages.DONE : Messages.FAILED;
     }
+  }
+
+  private Design open() {
+    try (Progress progress = new Progress(spec.commandLine().getErr())) {
+      return source.open(progress);
+    }
+  }
+
+  private Outcome headless(Session session, @Nullable Script script, @Nullable Cable cable) {
+    session.desk().plug(board -> board.pins.debug.onLog(messages::log));
+    if (cable != null && !wires.usesStdio()) {
+      messages.say("the serial port is " + cable.name());
+    }
+    Rebuilds rebuilds =
+        new Rebuilds() {
+          @Override
+          public void progress(String state) {
+            messages.say(state);
+          }
+
+          @Override
+          public void rebuilt(Design design) {
+            session.replace(design);
+          }
+
+          @Override
+          public void failed(String errors) {
+            messages.say(errors);
+          }
+        };
+    return play(session, script, this::print, rebuilds);
+  }
+
+  /** What a script prints is kept until the terminal has been given back. */
+  private Outcome onScreen(
+      Session session, @Nullable Script script, @Nullable Cable cable, Tty tty, Settings settings) {
+    StringBuilder printed = new StringBuilder();
+    try (Tui tui = new Tui(tty, settings, session, cable, printed::append)) {
+      tui.start();
+      Outcome outcome = play(session, script, tui, tui);
+      tui.throwFailure();
+      return outcome;
+    } finally {
+      print(printed.toString());
+    }
+  }
+
+  private Outcome play(
+      Session session, @Nullable Script script, Audience audience, Rebuilds rebuilds) {
+    try (Teardown watching = new Teardown()) {
+      watching.add(source.watch(rebuilds));
+      return session.run(
+          script == null ? null : new Player(script, session.desk(), source.font(), audience));
+    }
+  }
+
+  private void print(String text) {
+    out.print(text);
+    out.flush();
   }
 
   private void report(Outcome outcome, Desk desk, @Nullable Cable cable) {

@@ -2,6 +2,7 @@ package ttyboard.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import ttyboard.format.BadInputException;
 import ttyboard.script.Span;
@@ -28,6 +29,8 @@ final class PlayOptions {
       paramLabel = "X",
       description = "Board time against real time, as in 0.1, 2 or max.")
   private @Nullable String speed;
+
+  @Mixin final ScreenOptions screen = new ScreenOptions();
 
   @Nullable Double speed() {
     if (speed == null) {

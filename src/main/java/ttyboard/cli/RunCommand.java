@@ -48,7 +48,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Source source = source();
-    return new Launch(spec, source, play, wires).run(script == null ? null : read(script));
+    return new Launch(spec, source, play, wires).run(script == null ? null : read(script), false);
   }
 
   /** A built-in design's name wins over a folder of that name, which {@code ./name} reaches. */

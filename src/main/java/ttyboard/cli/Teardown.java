@@ -5,6 +5,8 @@ import java.util.Deque;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import ttyboard.script.Desk;
+import ttyboard.tui.term.Tty;
 
 /** Closes a run's parts in reverse order, also when a signal ends the process. */
 final class Teardown implements AutoCloseable {
@@ -20,20 +22,21 @@ final class Teardown implements AutoCloseable {
 
   /**
    * On a signal, asks the run to stop and gives it a moment to finish its files. If the board's
-   * thread is stuck in a design, {@code force} frees it.
+   * thread is stuck in a design, the terminal is restored and the design closed from here.
    */
-  void onSignal(Runnable stop, Runnable force) {
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  stop.run();
-                  if (!closedWithin(1)) {
-                    force.run();
-                    closedWithin(4);
-                  }
-                },
-                "teardown"));
+  void onSignal(Runnable stop, @Nullable Tty tty, Desk desk) {
+    Runnable hook =
+        () -> {
+          stop.run();
+          if (!closedWithin(2)) {
+            if (tty != null) {
+              tty.close();
+            }
+            desk.close();
+            closedWithin(3);
+          }
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(hook, "teardown"));
   }
 
   private boolean closedWithin(int seconds) {

@@ -2,10 +2,13 @@ package ttyboard.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import ttyboard.design.soc.Soc;
 
 /** Every built-in design, the default first. */
 public final class Catalog {
-  public static final List<BuiltIn> ALL = Labs.ALL;
+  public static final List<BuiltIn> ALL =
+      Stream.concat(Labs.ALL.stream(), Stream.of(Soc.BUILT_IN)).toList();
 
   private Catalog() {}
 

@@ -9,6 +9,7 @@ import ttyboard.script.Input;
 import ttyboard.script.Player;
 import ttyboard.script.Span;
 import ttyboard.signal.DebugPort;
+import ttyboard.signal.Design;
 import ttyboard.signal.Time;
 
 /**
@@ -23,11 +24,7 @@ public final class Session {
    * @param speed against real time; null leaves it to the run
    */
   public record Plan(
-      boolean headless,
-      @Nullable Player player,
-      @Nullable Cable cable,
-      @Nullable Span limit,
-      @Nullable Double speed) {}
+      boolean headless, @Nullable Cable cable, @Nullable Span limit, @Nullable Double speed) {}
 
   /** Short enough that even a very slow design hears its queue often. */
   private static final long SLICE = 2 * Time.MS;
@@ -50,7 +47,6 @@ public final class Session {
     this.desk = desk;
     this.plan = plan;
     hands = new Hands(desk);
-    player = plan.player;
     speed = plan.speed;
   }
 
@@ -59,8 +55,11 @@ public final class Session {
     this.watcher = watcher;
   }
 
-  /** Turns the power on and runs on this thread until the run is over. */
-  public Outcome run() {
+  /**
+   * Turns the power on and runs on this thread, with a script or without, until the run is over.
+   */
+  public Outcome run(@Nullable Player script) {
+    player = script;
     thread = Thread.currentThread();
     desk.powerOn();
     pacer.restart(desk.now());
@@ -135,6 +134,25 @@ public final class Session {
 
   public void give(Input input) {
     execute(() -> hands.give(input));
+  }
+
+  /** Gives a key's repeat, unless the keyboard is behind already and it would only pile up. */
+  public void giveRepeat(Input repeat) {
+    execute(
+        () -> {
+          if (desk.board().keyboard.idle() || desk.datasheet().keyTime() == 0) {
+            desk.apply(repeat);
+          }
+        });
+  }
+
+  public void flipSwitch(int index) {
+    execute(() -> desk.apply(new Input.SetSwitch(index, !desk.board().pins.switches.bit(index))));
+  }
+
+  /** Loads a new build of the design. The switches stay as they are, as they would on a desk. */
+  public void replace(Design design) {
+    execute(() -> desk.load(design, desk.board().controls.switches()));
   }
 
   public void stop() {

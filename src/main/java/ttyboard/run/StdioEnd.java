@@ -7,29 +7,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import ttyboard.format.Utf8Stream;
 import ttyboard.script.Quoted;
 
 /** Standard input and output. A pipe or a file gets every byte; a terminal gets no commands. */
 final class StdioEnd implements Cable.End {
-  private static final int FILE_TYPE = 0170000;
-  private static final int CHARACTER_DEVICE = 0020000;
-
   private final InputStream in = new FileInputStream(FileDescriptor.in);
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
-  private final boolean terminal = outputIsDevice();
+  private final boolean terminal = Streams.isTerminal("/dev/stdout");
   private final Utf8Stream characters = new Utf8Stream();
-
-  private static boolean outputIsDevice() {
-    try {
-      int mode = (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode");
-      return (mode & FILE_TYPE) == CHARACTER_DEVICE;
-    } catch (IOException | UnsupportedOperationException e) {
-      return System.console() != null;
-    }
-  }
 
   @Override
   public String name() {

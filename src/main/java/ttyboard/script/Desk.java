@@ -49,17 +49,19 @@ public final class Desk implements AutoCloseable {
   }
 
   /** Turns the power off, and on again with a new board and this design. */
-  public void load(Design next) {
+  public void load(Design next, int switches) {
     design.close();
     design = next;
     held.clear();
     earlierBoards = now();
     board = new Board(next.datasheet(), baud);
+    board.controls.setSwitches(switches);
     powerOn();
   }
 
   void load(String name) {
-    load(catalog.apply(name));
+    Design next = catalog.apply(name);
+    load(next, next.datasheet().switches());
   }
 
   public void apply(Input input) {

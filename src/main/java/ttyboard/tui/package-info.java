@@ -1,4 +1,4 @@
-/** The terminal: panes, keys and picture scaling. */
+/** The screen: its state, its keys and its loop. */
 @NullMarked
 package ttyboard.tui;
 

@@ -1,0 +1,123 @@
+package ttyboard.tui;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import ttyboard.board.Analyzer;
+import ttyboard.board.Board;
+import ttyboard.board.Diagnosis;
+import ttyboard.board.Digits;
+import ttyboard.board.Frame;
+import ttyboard.board.Matrix;
+import ttyboard.run.Cable;
+import ttyboard.run.Session;
+import ttyboard.signal.DebugPort;
+import ttyboard.signal.Time;
+import ttyboard.tui.pane.Glow;
+import ttyboard.tui.pane.Scrollback;
+import ttyboard.tui.pane.Snapshot;
+
+/** Takes snapshots of the board, on the board's thread. */
+final class Reporter {
+  private static final long INTERVAL_NANOS = 16_000_000;
+
+  /** Any monitor is dark for this long after power-on, and that is no fault. */
+  private static final long WARM_UP = 120 * Time.MS;
+
+  private static final int SCAN_CODES = 24;
+
+  private final Session session;
+  private final Scrollback serial;
+  private final Scrollback log;
+  private final @Nullable Cable cable;
+  private @Nullable Analyzer analyzer;
+  private long captured = -1;
+  private List<Integer> scanCodes = List.of();
+  private @Nullable Frame lastFrame;
+  private long lastTaken;
+
+  Reporter(Session session, Scrollback serial, Scrollback log, @Nullable Cable cable) {
+    this.session = session;
+    this.serial = serial;
+    this.log = log;
+    this.cable = cable;
+    session.desk().plug(this::plugInto);
+  }
+
+  private void plugInto(Board board) {
+    analyzer = new Analyzer(board);
+    captured = -1;
+    board.serial.onByte(serial::add);
+    board.pins.debug.onLog(log::addLine);
+  }
+
+  /** A new frame is news at once, and the rest sixty times a second. */
+  boolean due() {
+    long since = System.nanoTime() - lastTaken;
+    return since >= INTERVAL_NANOS
+        || (since >= INTERVAL_NANOS / 8 && session.desk().board().monitor.frame() != lastFrame);
+  }
+
+  Snapshot take(boolean withTraces) {
+    Board board = session.desk().board();
+    lastTaken = System.nanoTime();
+    lastFrame = board.monitor.frame();
+    if (analyzer != null && analyzer.captured() != captured) {
+      captured = analyzer.captured();
+      List<Integer> codes = analyzer.scanCodes();
+      scanCodes = codes.subList(Math.max(0, codes.size() - SCAN_CODES), codes.size());
+    }
+    boolean warming = lastFrame == null && board.now() < WARM_UP;
+    return new Snapshot(
+        session.desk().datasheet(),
+        warming
+            ? new Snapshot.Video(null, "", "")
+            : new Snapshot.Video(
+                lastFrame, board.monitor.status().headline(), Diagnosis.blankScreen(board)),
+        panel(board),
+        new Snapshot.Ports(
+            scanCodes,
+            board.keyboard.leds(),
+            board.serial.baud(),
+            serial.written() + log.written(),
+            board.serial.framingErrors(),
+            cable == null ? 0 : cable.dropped()),
+        run(board),
+        withTraces && analyzer != null
+            ? new Snapshot.Traces(analyzer.bytes(), analyzer.sync())
+            : Snapshot.Traces.NONE);
+  }
+
+  private static Snapshot.Panel panel(Board board) {
+    return new Snapshot.Panel(
+        new Glow(board.digits.duties(), 0.55 / Digits.COUNT),
+        new Glow(board.leds.duties(), 1),
+        new Glow(board.rgbLeds.duties(), 1),
+        board.matrix.used() ? new Glow(board.matrix.duties(), 0.55 / Matrix.SIZE) : null,
+        board.controls.switches(),
+        board.controls.buttons(),
+        !board.controls.idle());
+  }
+
+  private Snapshot.Run run(Board board) {
+    DebugPort.Halt halt = board.pins.debug.halt();
+    String verdict = session.scriptFailure();
+    boolean failed = !verdict.isEmpty() || (halt != null && !halt.success());
+    if (verdict.isEmpty() && halt != null) {
+      verdict = halt.message().isEmpty() ? "The design has halted." : "Halted: " + halt.message();
+    }
+    return new Snapshot.Run(pace(), session.playing(), verdict, failed, Diagnosis.faults(board));
+  }
+
+  private String pace() {
+    if (session.paused()) {
+      return "paused " + session.desk().now() / Time.MS + "ms";
+    }
+    double speed = session.measuredSpeed();
+    if (Double.isNaN(speed)) {
+      return "";
+    }
+    return String.format(
+        Locale.ROOT, speed >= 10 ? "%.0f×" : speed >= 0.95 ? "%.1f×" : "%.2g×", speed);
+  }
+}

@@ -1,0 +1,302 @@
+package ttyboard.tui;
+
+import com.googlecode.lanterna.input.KeyStroke;
+import java.io.IOException;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import ttyboard.run.Cable;
+import ttyboard.run.Session;
+import ttyboard.script.Audience;
+import ttyboard.signal.Datasheet;
+import ttyboard.signal.Design;
+import ttyboard.tui.pane.Scrollback;
+import ttyboard.tui.pane.SerialPane;
+import ttyboard.tui.pane.Snapshot;
+import ttyboard.tui.term.Canvas;
+import ttyboard.tui.term.Display;
+import ttyboard.tui.term.InputDecoder;
+import ttyboard.tui.term.Pointer;
+import ttyboard.tui.term.Rect;
+import ttyboard.tui.term.Tty;
+
+/**
+ * The screen's thread. It takes keys and snapshots from the other threads, and paints when
+ * something has changed, the frame rate allows it and the terminal is ready. The board never waits
+ * for it.
+ */
+public final class Tui implements Audience, Rebuilds, AutoCloseable {
+  private static final long IDLE_NANOS = 250_000_000;
+  private static final long LINK_POLL_NANOS = 20_000_000;
+
+  private final Tty tty;
+  private final Session session;
+  private final Consumer<String> printer;
+  private final Reporter reporter;
+  private final Stage stage;
+  private final Keys keys;
+  private final Painter painter;
+  private final Queue<Runnable> events = new ConcurrentLinkedQueue<>();
+  private final Thread thread = new Thread(this::run, "screen");
+  private volatile Snapshot latest;
+  private volatile boolean closed;
+  private volatile @Nullable Throwable failure;
+  private Canvas canvas = new Canvas(0, 0);
+  private @Nullable Display display;
+  private Canvas.@Nullable Target dragged;
+
+  /** Make it before the desk's power comes on. The printer gets what a script prints. */
+  public Tui(
+      Tty tty,
+      Settings settings,
+      Session session,
+      @Nullable Cable cable,
+      Consumer<String> printer) {
+    this.tty = tty;
+    this.session = session;
+    this.printer = printer;
+    SerialPane serial = new SerialPane(session::give, () -> post(() -> {}));
+    Scrollback log = new Scrollback();
+    reporter = new Reporter(session, serial.received(), log, cable);
+    latest = reporter.take(false);
+    stage = new Stage(settings, session, serial, log, latest);
+    keys = new Keys(stage);
+    painter = new Painter(stage, keys.menus());
+    if (cable != null) {
+      stage.device = cable.name();
+      stage.notice("The serial port is " + cable.name() + ". Try: picocom " + cable.name());
+    }
+    session.desk().plug(board -> loaded(session.desk().datasheet()));
+    session.onSlice(this::report);
+  }
+
+  /** Takes over the terminal. From here on, {@link #close} must be called. */
+  public void start() {
+    Thread.setDefaultUncaughtExceptionHandler((where, thrown) -> fail(thrown));
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Throws what another thread died of, if one did. That has stopped the session. */
+  public void throwFailure() {
+    Throwable thrown = failure;
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    if (thrown != null) {
+      throw thrown instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(thrown);
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    tty.close();
+  }
+
+  private void fail(Throwable thrown) {
+    failure = closed ? null : thrown;
+    session.stop();
+  }
+
+  private void post(Runnable event) {
+    events.add(event);
+    LockSupport.unpark(thread);
+  }
+
+  private void report() {
+    if (reporter.due()) {
+      Snapshot snapshot = reporter.take(stage.scopeOpen);
+      if (!snapshot.equals(latest)) {
+        latest = snapshot;
+        LockSupport.unpark(thread);
+      }
+    }
+  }
+
+  /** A design that was only rebuilt keeps the view and the focus that the user chose. */
+  private void loaded(Datasheet design) {
+    if (!design.name().equals(latest.datasheet().name())) {
+      post(() -> stage.setUpFor(design));
+    }
+  }
+
+  private void run() {
+    try {
+      tty.enter();
+      tty.listen(
+          new InputDecoder(new Input()),
+          () -> post(() -> display = null),
+          () -> post(this::resume),
+          session::stop);
+      loop();
+    } catch (IOException hungUp) {
+      session.stop();
+    }
+  }
+
+  private void resume() {
+    try {
+      tty.enter();
+      display = null;
+    } catch (IOException hungUp) {
+      session.stop();
+    }
+  }
+
+  private void loop() throws IOException {
+    long interval = 1_000_000_000L / stage.settings.framesPerSecond();
+    long nextFrame = System.nanoTime();
+    boolean dirty = true;
+    while (!closed) {
+      Snapshot snapshot = latest;
+      if (snapshot != stage.snapshot) {
+        stage.see(snapshot);
+        dirty = true;
+      }
+      for (Runnable event = events.poll(); event != null; event = events.poll()) {
+        event.run();
+        dirty = true;
+      }
+      long now = System.nanoTime();
+      dirty |= stage.expireNotice(now);
+      long nap = Math.min(IDLE_NANOS, keys.fingers().update(now));
+      if (dirty) {
+        int budget = tty.link().budget(now);
+        if (now - nextFrame < 0 || budget == 0) {
+          nap = Math.min(nap, budget == 0 ? LINK_POLL_NANOS : nextFrame - now);
+        } else {
+          dirty = paint(budget);
+          // Half a frame of credit lets a frame that comes a little early go out at once.
+          nextFrame = Math.max(nextFrame, now - interval / 2) + (dirty ? interval / 4 : interval);
+          nap = dirty ? 0 : nap;
+        }
+      }
+      LockSupport.parkNanos(nap);
+    }
+  }
+
+  /** Gives whether some of the frame is still to be sent. */
+  private boolean paint(int budget) throws IOException {
+    if (display == null) {
+      Rect size = tty.size();
+      canvas = new Canvas(size.width(), size.height());
+      display =
+          new Display(
+              size.width(), size.height(), stage.settings.palette(), stage.settings.glyphs());
+    }
+    canvas.forgetTargets();
+    stage.scope.see(stage.snapshot.traces());
+    painter.paint(canvas);
+    String text = display.update(canvas, budget);
+    if (!text.isEmpty()) {
+      tty.show(text, display.behind());
+    }
+    return display.behind();
+  }
+
+  /** A drag and its end go to where the button went down. */
+  private void point(Pointer pointer) {
+    boolean continues =
+        pointer.action() == Pointer.Action.DRAG || pointer.action() == Pointer.Action.UP;
+    if (pointer.action() == Pointer.Action.DOWN && keys.handOver()) {
+      return;
+    }
+    Canvas.Target target = continues ? dragged : canvas.targetAt(pointer.x(), pointer.y());
+    if (pointer.wheel() == 0) {
+      dragged = pointer.action() == Pointer.Action.UP ? null : target;
+    }
+    if (target != null) {
+      target.handle(pointer);
+    }
+  }
+
+  @Override
+  public void print(String text) {
+    stage.log.addLine(text.stripTrailing());
+    printer.accept(text);
+  }
+
+  @Override
+  public void caption(String text) {
+    post(() -> stage.caption = text);
+  }
+
+  @Override
+  public void view(Datasheet.View view) {
+    post(() -> stage.viewer.setView(view));
+  }
+
+  @Override
+  public void focus(Datasheet.Focus focus) {
+    post(() -> stage.focusOn(Focus.of(focus)));
+  }
+
+  @Override
+  public void progress(String state) {
+    post(() -> stage.building = state);
+  }
+
+  @Override
+  public void rebuilt(Design design) {
+    session.replace(design);
+    post(
+        () -> {
+          stage.building = "";
+          stage.buildErrors = "";
+          stage.notice("Rebuilt and restarted.");
+        });
+  }
+
+  @Override
+  public void failed(String errors) {
+    stage.log.addLine(errors);
+    post(
+        () -> {
+          stage.building = "";
+          stage.buildErrors = errors;
+        });
+  }
+
+  /** Runs on the thread that reads the terminal, so that quitting waits for nothing. */
+  private final class Input implements InputDecoder.Listener {
+    @Override
+    public void key(KeyStroke key) {
+      long time = System.nanoTime();
+      if (Keys.isControl(key, 'q')) {
+        session.stop();
+      } else {
+        post(() -> keys.key(key, time));
+      }
+    }
+
+    @Override
+    public void released(KeyStroke key) {
+      post(() -> keys.released(key));
+    }
+
+    @Override
+    public void pointer(Pointer pointer) {
+      post(() -> point(pointer));
+    }
+
+    @Override
+    public void paste(String text) {
+      post(() -> keys.paste(text));
+    }
+
+    @Override
+    public void answer(InputDecoder.Answer answer) {
+      if (answer == InputDecoder.Answer.STATUS) {
+        tty.link().answered(System.nanoTime());
+        LockSupport.unpark(thread);
+      } else {
+        post(() -> tty.use(answer));
+      }
+    }
+  }
+}

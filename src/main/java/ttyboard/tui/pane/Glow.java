@@ -1,0 +1,36 @@
+package ttyboard.tui.pane;
+
+import java.util.Arrays;
+
+/** How bright some lamps look, in steps coarse enough that a steady scan gives steady values. */
+public final class Glow {
+  private static final int STEPS = 6;
+
+  private final byte[] levels;
+
+  /**
+   * @param full the duty at which a lamp is as bright as it gets. For scanned lamps it lies below
+   *     their share, since the eye's memory is no whole number of scans.
+   */
+  public Glow(float[] duties, double full) {
+    levels = new byte[duties.length];
+    for (int i = 0; i < duties.length; i++) {
+      levels[i] = (byte) Math.round(STEPS * Math.sqrt(Math.min(1, duties[i] / full)));
+    }
+  }
+
+  /** From 0 to 1. */
+  double level(int lamp) {
+    return (double) levels[lamp] / STEPS;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Glow glow && Arrays.equals(levels, glow.levels);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(levels);
+  }
+}
