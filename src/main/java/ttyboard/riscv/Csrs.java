@@ -39,7 +39,6 @@ final class Csrs {
     {MCOUNTEREN, MCOUNTEREN},
     {MSTATUSH, MSTATUSH},
     {0x323, 0x33f}, // performance events
-    {0x3a0, 0x3ef}, // physical memory protection
     {0x7a0, 0x7a3}, // debug triggers
     {0xb03, 0xb1f}, // performance counters
     {0xb83, 0xb9f},
@@ -55,6 +54,7 @@ final class Csrs {
   private final Counter cycles;
   private final Counter retired;
   private final LongSupplier time;
+  private final Pmp pmp = new Pmp();
   private int status;
   private int enabled;
   private int pending;
@@ -79,6 +79,7 @@ final class Csrs {
     exceptionPc = 0;
     cause = 0;
     trapValue = 0;
+    pmp.reset();
     cycles.reset();
     retired.reset();
   }
@@ -134,6 +135,9 @@ final class Csrs {
       case TIME -> (int) time.getAsLong();
       case TIME + HIGH -> (int) (time.getAsLong() >> 32);
       default -> {
+        if (Pmp.has(number)) {
+          yield pmp.read(number);
+        }
         for (int[] range : ZERO) {
           if (number >= range[0] && number <= range[1]) {
             yield 0;
@@ -159,7 +163,11 @@ final class Csrs {
       case MTVAL -> trapValue = value;
       case MCYCLE, MCYCLE + HIGH -> cycles.write(number != MCYCLE, value);
       case MINSTRET, MINSTRET + HIGH -> retired.write(number != MINSTRET, value);
-      default -> {}
+      default -> {
+        if (Pmp.has(number)) {
+          pmp.write(number, value);
+        }
+      }
     }
   }
 

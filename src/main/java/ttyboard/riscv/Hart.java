@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An RV32IMAC processor with Zicsr and Zifencei, in machine mode. An instruction takes one clock,
- * and so does entering a trap. Lower privilege modes, memory protection and debug triggers are not
- * there.
+ * and so does entering a trap. Lower privilege modes and debug triggers are not there.
  */
 public final class Hart {
   /** Why {@link #run} returned. */
@@ -25,11 +24,11 @@ public final class Hart {
 
   private static final int SP = 2;
 
-  /** Translating and compiling a region costs about as much as interpreting this many blocks. */
-  private static final int HOT = Integer.getInteger("hot", 5_000);
+  /** Compiling costs milliseconds, so it is only for code that looks like running much longer. */
+  private static final int HOT = 5_000;
 
-  /** Short enough that the JVM sees translated code return, and compiles that path too. */
-  private static final int LONGEST_RUN = Integer.getInteger("run", 1 << 13);
+  /** Any budget that fits an int will do. */
+  private static final int LONGEST_RUN = 1 << 20;
 
   final int[] x = new int[Instruction.DISCARD + 1];
   int pc;

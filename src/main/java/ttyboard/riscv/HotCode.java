@@ -14,11 +14,18 @@ final class HotCode {
 
   private static final int MOST_TRANSLATIONS = 2048;
 
+  /**
+   * How many times hotter a place must be if it lies inside a translation. Batches end anywhere, so
+   * all such places grow warm, and each new entry to them is the same code to compile again.
+   */
+  private static final int PATIENCE = 20;
+
   /** An address that has been jumped to. */
   private static final class Site {
     final int pc;
     final @Nullable Site next;
     int visits;
+    int attempts;
     @Nullable Translation translation;
 
     Site(int pc, @Nullable Site next) {
@@ -131,6 +138,9 @@ final class HotCode {
 
   private void translate(Site site) {
     site.visits = 0;
+    if (++site.attempts < PATIENCE && translated.stream().anyMatch(t -> t.region.has(site.pc))) {
+      return;
+    }
     Region region = new Region(site.pc, code);
     if (!region.instructions.isEmpty()) {
       site.translation = Translator.translate(region);

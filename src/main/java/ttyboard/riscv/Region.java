@@ -39,6 +39,10 @@ final class Region {
     returns.retainAll(instructions.keySet());
   }
 
+  boolean has(int pc) {
+    return instructions.containsKey(pc);
+  }
+
   /** Whether a store to this aligned word could change one of the instructions. */
   boolean overlaps(int word) {
     Integer nearest = instructions.floorKey(word + 2);

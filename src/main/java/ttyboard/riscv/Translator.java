@@ -1,115 +1,59 @@
 package ttyboard.riscv;
 
-import static org.objectweb.asm.Opcodes.ACC_FINAL;
-import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static ttyboard.riscv.MethodBuilder.ADDRESS;
+import static ttyboard.riscv.MethodBuilder.BUDGET;
+import static ttyboard.riscv.MethodBuilder.HOST;
+import static ttyboard.riscv.MethodBuilder.OP;
+import static ttyboard.riscv.MethodBuilder.PAGE;
+import static ttyboard.riscv.MethodBuilder.PAGES;
 
-import java.lang.invoke.MethodHandles;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Turns a {@link Region} into a hidden class, which the JVM then compiles like any other. The
- * registers live in local variables, and a jump within the region is a {@code goto}.
+ * Turns a {@link Region} into a method, which the JVM then compiles like any other. A jump within
+ * the region is a {@code goto}.
  *
  * <p>The budget is checked only at loop heads, against the longest way to the next check, so the
- * interpreter runs the last few instructions of a batch and ends it on the exact clock.
+ * interpreter runs the last few instructions of a batch and ends it on the exact clock. It also
+ * runs any instruction that would trap.
  */
 final class Translator {
-  private static final String PACKAGE = "ttyboard/riscv/";
-
-  // Local variables: the arguments of Translation.run, two for scratch, then the registers.
-  private static final int HOST = 1;
-  private static final int X = 2;
-  private static final int PAGES = 3;
-  private static final int BUDGET = 4;
-  private static final int ADDRESS = 5;
-  private static final int PAGE = 6;
-  private static final int REGISTERS = 7;
-
   private final Region region;
-  private final MethodVisitor out;
+  private final MethodBuilder method;
+  private final MethodVisitor code;
   private final Map<Integer, Label> labels = new HashMap<>();
-
-  /** Stores the registers and returns. Whoever jumps here has the next pc on the stack. */
-  private final Label exit = new Label();
 
   /** Looks up the target of an indirect jump, which is in ADDRESS. */
   private final Label dispatch = new Label();
 
-  /** Rare paths, written after the others. */
-  private final List<Runnable> outOfLine = new ArrayList<>();
-
   /** Instructions written since the budget was last brought up to date. */
   private int uncharged;
 
-  private Translator(Region region, MethodVisitor out) {
+  private Translator(Region region) {
     this.region = region;
-    this.out = out;
+    method = new MethodBuilder(region);
+    code = method.code;
   }
 
   static Translation translate(Region region) {
-    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    String name = PACKAGE + "Code" + Integer.toHexString(region.entry);
-    String[] interfaces = {PACKAGE + "Translation"};
-    writer.visit(Opcodes.V17, ACC_FINAL, name, null, "java/lang/Object", interfaces);
-    MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
-    constructor.visitVarInsn(Opcodes.ALOAD, 0);
-    constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
-    constructor.visitInsn(Opcodes.RETURN);
-    constructor.visitMaxs(0, 0);
-    String signature = "(L" + PACKAGE + "HotCode;[I[[II)I";
-    new Translator(region, writer.visitMethod(ACC_PUBLIC, "run", signature, null, null)).method();
-    try {
-      return MethodHandles.lookup()
-          .defineHiddenClass(writer.toByteArray(), true)
-          .lookupClass()
-          .asSubclass(Translation.class)
-          .getDeclaredConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("cannot load " + name, e);
-    }
-  }
-
-  private void method() {
-    BitSet used = new BitSet();
-    BitSet written = new BitSet();
-    for (Instruction instruction : region.instructions.values()) {
-      used.set(instruction.rs1());
-      used.set(instruction.rs2());
-      written.set(instruction.rd());
-    }
-    written.clear(Instruction.DISCARD);
-    used.or(written);
-    used.stream().filter(register -> register != 0).forEach(this::loadRegister);
-    out.visitJumpInsn(Opcodes.GOTO, label(region.entry));
-    region.instructions.forEach(this::instruction);
-    dispatch();
-    outOfLine.forEach(Runnable::run);
-    out.visitLabel(exit);
-    out.visitVarInsn(Opcodes.ALOAD, HOST);
-    out.visitInsn(Opcodes.SWAP);
-    out.visitFieldInsn(Opcodes.PUTFIELD, PACKAGE + "HotCode", "exitPc", "I");
-    written.stream().forEach(this::storeRegister);
-    out.visitVarInsn(Opcodes.ILOAD, BUDGET);
-    out.visitInsn(Opcodes.IRETURN);
-    out.visitMaxs(0, 0);
+    Translator translator = new Translator(region);
+    translator.code.visitJumpInsn(Opcodes.GOTO, translator.label(region.entry));
+    region.instructions.forEach(translator::instruction);
+    translator.dispatch();
+    return translator.method.finish();
   }
 
   private void instruction(int pc, Instruction i) {
-    out.visitLabel(label(pc));
+    code.visitLabel(label(pc));
     if (region.loopHeads.contains(pc)) {
-      out.visitVarInsn(Opcodes.ILOAD, BUDGET);
-      constant(region.instructions.tailMap(pc).size());
-      out.visitJumpInsn(Opcodes.IF_ICMPLT, leave(pc | Translation.INTERPRET, 0));
+      code.visitVarInsn(Opcodes.ILOAD, BUDGET);
+      method.push(region.instructions.tailMap(pc).size());
+      code.visitJumpInsn(Opcodes.IF_ICMPLT, method.exitTo(pc | Translation.INTERPRET, 0));
     }
     int next = pc + i.length();
     switch (i.op().format) {
@@ -121,13 +65,14 @@ final class Translator {
       case LOAD -> load(i, pc);
       case S -> store(i, pc);
       case CSR -> {
-        out.visitVarInsn(Opcodes.ALOAD, HOST);
-        constant(i.immediate());
-        callHost("readCounter", "(II)I", uncharged);
+        code.visitVarInsn(Opcodes.ALOAD, HOST);
+        method.push(i.immediate());
+        method.pushBudget(uncharged);
+        method.callHost("readCounter", "(II)I");
         result(i);
       }
       case U -> {
-        constant(i.immediate() + (i.op() == Op.AUIPC ? pc : 0));
+        method.push(i.immediate() + (i.op() == Op.AUIPC ? pc : 0));
         result(i);
       }
       case FENCE -> uncharged++;
@@ -140,35 +85,35 @@ final class Translator {
         arithmetic(i);
       }
     }
-    boolean inside = region.instructions.containsKey(next);
+    boolean inside = region.has(next);
     if (!inside || region.targets.contains(next)) {
       charge();
     }
     if (!inside) {
-      out.visitJumpInsn(Opcodes.GOTO, label(next));
+      code.visitJumpInsn(Opcodes.GOTO, label(next));
     }
   }
 
   private void arithmetic(Instruction i) {
-    register(i.rs1());
+    method.pushRegister(i.rs1());
     if (i.op().format == Op.Format.R) {
-      register(i.rs2());
+      method.pushRegister(i.rs2());
     } else {
-      constant(i.immediate());
+      method.push(i.immediate());
     }
     switch (i.op()) {
-      case ADD, ADDI -> out.visitInsn(Opcodes.IADD);
-      case SUB -> out.visitInsn(Opcodes.ISUB);
-      case XOR, XORI -> out.visitInsn(Opcodes.IXOR);
-      case OR, ORI -> out.visitInsn(Opcodes.IOR);
-      case AND, ANDI -> out.visitInsn(Opcodes.IAND);
-      case SLL, SLLI -> out.visitInsn(Opcodes.ISHL);
-      case SRL, SRLI -> out.visitInsn(Opcodes.IUSHR);
-      case SRA, SRAI -> out.visitInsn(Opcodes.ISHR);
-      case MUL -> out.visitInsn(Opcodes.IMUL);
-      case SLTI -> call("Alu", "slt", "(II)I");
-      case SLTIU -> call("Alu", "sltu", "(II)I");
-      default -> call("Alu", mnemonic(i), "(II)I");
+      case ADD, ADDI -> code.visitInsn(Opcodes.IADD);
+      case SUB -> code.visitInsn(Opcodes.ISUB);
+      case XOR, XORI -> code.visitInsn(Opcodes.IXOR);
+      case OR, ORI -> code.visitInsn(Opcodes.IOR);
+      case AND, ANDI -> code.visitInsn(Opcodes.IAND);
+      case SLL, SLLI -> code.visitInsn(Opcodes.ISHL);
+      case SRL, SRLI -> code.visitInsn(Opcodes.IUSHR);
+      case SRA, SRAI -> code.visitInsn(Opcodes.ISHR);
+      case MUL -> code.visitInsn(Opcodes.IMUL);
+      case SLTI -> method.callStatic("Alu", "slt", "(II)I");
+      case SLTIU -> method.callStatic("Alu", "sltu", "(II)I");
+      default -> method.callStatic("Alu", mnemonic(i), "(II)I");
     }
     result(i);
   }
@@ -177,10 +122,10 @@ final class Translator {
     uncharged++;
     charge();
     for (int source : new int[] {i.rs1(), i.rs2()}) {
-      register(source);
+      method.pushRegister(source);
       if (i.op() == Op.BLTU || i.op() == Op.BGEU) {
-        constant(Integer.MIN_VALUE);
-        out.visitInsn(Opcodes.IADD);
+        method.push(Integer.MIN_VALUE);
+        code.visitInsn(Opcodes.IADD);
       }
     }
     int comparison =
@@ -190,174 +135,110 @@ final class Translator {
           case BLT, BLTU -> Opcodes.IF_ICMPLT;
           default -> Opcodes.IF_ICMPGE;
         };
-    out.visitJumpInsn(comparison, label(target));
+    code.visitJumpInsn(comparison, label(target));
   }
 
   private void jump(Instruction i, int link, Label target) {
-    constant(link);
+    method.push(link);
     result(i);
     charge();
-    out.visitJumpInsn(Opcodes.GOTO, target);
+    code.visitJumpInsn(Opcodes.GOTO, target);
   }
 
   private void dispatch() {
     Label elsewhere = new Label();
-    out.visitLabel(dispatch);
-    out.visitVarInsn(Opcodes.ILOAD, ADDRESS);
-    out.visitLookupSwitchInsn(
+    code.visitLabel(dispatch);
+    code.visitVarInsn(Opcodes.ILOAD, ADDRESS);
+    code.visitLookupSwitchInsn(
         elsewhere,
         region.returns.stream().mapToInt(Integer::intValue).toArray(),
         region.returns.stream().map(this::label).toArray(Label[]::new));
-    out.visitLabel(elsewhere);
-    out.visitVarInsn(Opcodes.ILOAD, ADDRESS);
-    constant(~1);
-    out.visitInsn(Opcodes.IAND);
-    out.visitJumpInsn(Opcodes.GOTO, exit);
+    code.visitLabel(elsewhere);
+    code.visitVarInsn(Opcodes.ILOAD, ADDRESS);
+    method.push(~1);
+    code.visitInsn(Opcodes.IAND);
+    code.visitJumpInsn(Opcodes.GOTO, method.exit);
   }
 
   private void load(Instruction i, int pc) {
-    Label loaded = new Label();
-    Label slow = page(i, "readable");
-    call("Ram", mnemonic(i), "([II)I");
-    out.visitLabel(loaded);
     int before = uncharged;
-    Label faults = leave(pc | Translation.INTERPRET, before);
-    outOfLine.add(
+    Label loaded = new Label();
+    Label faults = method.exitTo(pc | Translation.INTERPRET, before);
+    Runnable slowly =
         () -> {
-          slowAccess(slow, i);
-          out.visitMethodInsn(
-              Opcodes.INVOKEVIRTUAL,
-              PACKAGE + "HotCode",
-              "loadable",
-              "(IL" + PACKAGE + "Op;)Z",
-              false);
-          out.visitJumpInsn(Opcodes.IFEQ, faults);
-          slowAccess(new Label(), i);
-          callHost("load", "(IL" + PACKAGE + "Op;I)I", before);
-          out.visitJumpInsn(Opcodes.GOTO, loaded);
-        });
+          pushAccess(i);
+          method.callHost("loadable", "(I" + OP + ")Z");
+          code.visitJumpInsn(Opcodes.IFEQ, faults);
+          pushAccess(i);
+          method.pushBudget(before);
+          method.callHost("load", "(I" + OP + "I)I");
+          code.visitJumpInsn(Opcodes.GOTO, loaded);
+        };
+    pushPage(i, "readable", method.outOfLine(slowly));
+    method.callStatic("Ram", mnemonic(i), "([II)I");
+    code.visitLabel(loaded);
     result(i);
   }
 
   private void store(Instruction i, int pc) {
     Label stored = new Label();
-    Label slow = page(i, "writable");
-    register(i.rs2());
-    call("Ram", mnemonic(i), "([III)V");
-    out.visitLabel(stored);
-    Label refused = leave(pc | Translation.INTERPRET, uncharged++);
-    outOfLine.add(
+    Label refused = method.exitTo(pc | Translation.INTERPRET, uncharged);
+    Runnable slowly =
         () -> {
-          slowAccess(slow, i);
-          register(i.rs2());
-          out.visitMethodInsn(
-              Opcodes.INVOKEVIRTUAL,
-              PACKAGE + "HotCode",
-              "storeQuietly",
-              "(IL" + PACKAGE + "Op;I)Z",
-              false);
-          out.visitJumpInsn(Opcodes.IFEQ, refused);
-          out.visitJumpInsn(Opcodes.GOTO, stored);
-        });
+          pushAccess(i);
+          method.pushRegister(i.rs2());
+          method.callHost("storeQuietly", "(I" + OP + "I)Z");
+          code.visitJumpInsn(Opcodes.IFEQ, refused);
+          code.visitJumpInsn(Opcodes.GOTO, stored);
+        };
+    pushPage(i, "writable", method.outOfLine(slowly));
+    method.pushRegister(i.rs2());
+    method.callStatic("Ram", mnemonic(i), "([III)V");
+    code.visitLabel(stored);
+    uncharged++;
   }
 
-  /** Pushes the page and the address of an access, or jumps to the label that it returns. */
-  private Label page(Instruction i, String lookUp) {
-    Label slow = new Label();
+  /** Pushes the page and the address for the fast path, or jumps to the slow one. */
+  private void pushPage(Instruction i, String lookUp, Label slow) {
     address(i);
-    out.visitVarInsn(Opcodes.ALOAD, PAGES);
-    out.visitVarInsn(Opcodes.ILOAD, ADDRESS);
-    constant(i.op().size());
-    call("Ram", lookUp, "([[III)[I");
-    out.visitInsn(Opcodes.DUP);
-    out.visitVarInsn(Opcodes.ASTORE, PAGE);
-    out.visitJumpInsn(Opcodes.IFNULL, slow);
-    out.visitVarInsn(Opcodes.ALOAD, PAGE);
-    out.visitVarInsn(Opcodes.ILOAD, ADDRESS);
-    return slow;
+    code.visitVarInsn(Opcodes.ALOAD, PAGES);
+    code.visitVarInsn(Opcodes.ILOAD, ADDRESS);
+    method.push(i.op().size());
+    method.callStatic("Ram", lookUp, "([[III)[I");
+    code.visitInsn(Opcodes.DUP);
+    code.visitVarInsn(Opcodes.ASTORE, PAGE);
+    code.visitJumpInsn(Opcodes.IFNULL, slow);
+    code.visitVarInsn(Opcodes.ALOAD, PAGE);
+    code.visitVarInsn(Opcodes.ILOAD, ADDRESS);
   }
 
-  private void slowAccess(Label start, Instruction i) {
-    out.visitLabel(start);
-    out.visitVarInsn(Opcodes.ALOAD, HOST);
-    out.visitVarInsn(Opcodes.ILOAD, ADDRESS);
-    out.visitFieldInsn(Opcodes.GETSTATIC, PACKAGE + "Op", i.op().name(), "L" + PACKAGE + "Op;");
+  private void pushAccess(Instruction i) {
+    code.visitVarInsn(Opcodes.ALOAD, HOST);
+    code.visitVarInsn(Opcodes.ILOAD, ADDRESS);
+    method.push(i.op());
   }
 
   private void address(Instruction i) {
-    register(i.rs1());
-    constant(i.immediate());
-    out.visitInsn(Opcodes.IADD);
-    out.visitVarInsn(Opcodes.ISTORE, ADDRESS);
+    method.pushRegister(i.rs1());
+    method.push(i.immediate());
+    code.visitInsn(Opcodes.IADD);
+    code.visitVarInsn(Opcodes.ISTORE, ADDRESS);
   }
 
   /** The instruction at this address, or a way out to it. */
   private Label label(int pc) {
-    return labels.computeIfAbsent(
-        pc, key -> region.instructions.containsKey(pc) ? new Label() : leave(pc, 0));
-  }
-
-  private Label leave(int pc, int instructions) {
-    Label label = new Label();
-    outOfLine.add(
-        () -> {
-          out.visitLabel(label);
-          if (instructions != 0) {
-            out.visitIincInsn(BUDGET, -instructions);
-          }
-          constant(pc);
-          out.visitJumpInsn(Opcodes.GOTO, exit);
-        });
-    return label;
+    return labels.computeIfAbsent(pc, key -> region.has(pc) ? new Label() : method.exitTo(pc, 0));
   }
 
   private void charge() {
-    out.visitIincInsn(BUDGET, -uncharged);
+    method.charge(uncharged);
     uncharged = 0;
   }
 
   /** Takes the value for rd off the stack, which completes an instruction. */
   private void result(Instruction i) {
-    out.visitVarInsn(Opcodes.ISTORE, REGISTERS + i.rd());
+    method.popRegister(i.rd());
     uncharged++;
-  }
-
-  private void register(int number) {
-    if (number == 0) {
-      constant(0);
-    } else {
-      out.visitVarInsn(Opcodes.ILOAD, REGISTERS + number);
-    }
-  }
-
-  private void loadRegister(int number) {
-    out.visitVarInsn(Opcodes.ALOAD, X);
-    constant(number);
-    out.visitInsn(Opcodes.IALOAD);
-    out.visitVarInsn(Opcodes.ISTORE, REGISTERS + number);
-  }
-
-  private void storeRegister(int number) {
-    out.visitVarInsn(Opcodes.ALOAD, X);
-    constant(number);
-    register(number);
-    out.visitInsn(Opcodes.IASTORE);
-  }
-
-  private void constant(int value) {
-    out.visitLdcInsn(value);
-  }
-
-  private void call(String owner, String method, String signature) {
-    out.visitMethodInsn(Opcodes.INVOKESTATIC, PACKAGE + owner, method, signature, false);
-  }
-
-  /** Calls a method whose last argument is the true budget, from which it tells the clock. */
-  private void callHost(String method, String signature, int instructions) {
-    out.visitVarInsn(Opcodes.ILOAD, BUDGET);
-    constant(instructions);
-    out.visitInsn(Opcodes.ISUB);
-    out.visitMethodInsn(Opcodes.INVOKEVIRTUAL, PACKAGE + "HotCode", method, signature, false);
   }
 
   private static String mnemonic(Instruction i) {
