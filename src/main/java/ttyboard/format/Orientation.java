@@ -41,7 +41,9 @@ record Orientation(boolean transposed, boolean mirrored, boolean upsideDown) {
   }
 
   Size turn(Size size) {
-    return transposed ? new Size(size.height(), size.width()) : size;
+    int across = transposed ? size.height() : size.width();
+    int down = transposed ? size.width() : size.height();
+    return new Size(across, down);
   }
 
   Picture upright(Picture stored) {
