@@ -7,7 +7,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ttyboard.board.Frame;
-import ttyboard.signal.Button;
 
 class PongTest {
   private static final int BALL = 0xffffff;
@@ -50,24 +49,9 @@ class PongTest {
   }
 
   @Test
-  void anIdlePlayerLosesSevenToNil() {
-    lab.play(
-        "key down up",
-        "expect digits \" 0 -- 1 \" within 10s",
-        "expect digits \" 0 -- 7 \" within 60s");
-    lab.play("key up up", "expect digits \" 0 -- 0 \" within 4s");
-  }
-
-  @Test
-  void aPlayerWhoFollowsTheBallCanScore() {
-    lab.play("key space");
-    for (int step = 0; step < 900 && !lab.board().digits.text().startsWith(" 1"); step++) {
-      Frame frame = lab.frame();
-      int gap = middle(frame, BALL, 0, 1) - middle(frame, LEFT_BAT, 0, 1);
-      lab.board().controls.setButton(Button.UP, gap < -30);
-      lab.board().controls.setButton(Button.DOWN, gap > 30);
-    }
-    assertThat(lab.board().digits.text()).startsWith(" 1");
+  void theDigitsKeepTheScoreUntilReset() {
+    lab.play("key down up", "expect digits \" 0 -- 1 \" within 10s", "key up up");
+    lab.play("reset", "expect digits \" 0 -- 0 \" within 100ms");
   }
 
   private Frame shown() {

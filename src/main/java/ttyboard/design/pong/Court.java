@@ -24,10 +24,11 @@ final class Court implements PixelSource {
   private static final int LEFT_SCORE = 0x157;
   private static final int RIGHT_SCORE = 0x643;
 
-  /** The stroke of the net and the scores: one pixel of the picture in an 80x24 terminal. */
-  private static final int UNIT = 15;
+  // What stands still lies on the grid of the picture in an 80x24 terminal, and so is sharp there.
+  private static final int GRID_COLUMNS = 43;
+  private static final int GRID_ROWS = 32;
 
-  /** Segments a to g of a score, as x, y, width and height in units. */
+  /** Segments a to g of a score, as x, y, width and height on the grid. */
   private static final int[][] SEGMENTS = {
     {0, 0, 4, 1}, {3, 0, 1, 4}, {3, 3, 1, 4}, {0, 6, 4, 1}, {0, 3, 1, 4}, {0, 0, 1, 4}, {0, 3, 4, 1}
   };
@@ -45,19 +46,19 @@ final class Court implements PixelSource {
     boxes.add(new Box(0, 0, Game.WIDTH, Game.HEIGHT, FLOOR));
     boxes.add(new Box(0, 0, Game.WIDTH, Game.WALL, LINES));
     boxes.add(new Box(0, Game.HEIGHT - Game.WALL, Game.WIDTH, Game.WALL, LINES));
-    for (int y = 3 * UNIT; y < Game.HEIGHT - 2 * UNIT; y += 4 * UNIT) {
-      boxes.add(new Box((Game.WIDTH - UNIT) / 2, y, UNIT, 2 * UNIT, LINES));
+    for (int y = 3; y < GRID_ROWS - 2; y += 4) {
+      addOnGrid(GRID_COLUMNS / 2, y, 1, 2, LINES);
     }
-    addScore(game.left(), Game.WIDTH / 2 - 7 * UNIT, LEFT_SCORE, LEFT_BAT);
-    addScore(game.right(), Game.WIDTH / 2 + 3 * UNIT, RIGHT_SCORE, RIGHT_BAT);
+    addScore(game.left(), 15, LEFT_SCORE, LEFT_BAT);
+    addScore(game.right(), 24, RIGHT_SCORE, RIGHT_BAT);
     if (!game.over()) {
       addBall(game.ballX(), game.ballY());
     }
     addCentred(game.left().x(), game.left().y(), Bat.WIDTH, Bat.HEIGHT, LEFT_BAT);
     addCentred(game.right().x(), game.right().y(), Bat.WIDTH, Bat.HEIGHT, RIGHT_BAT);
     if (game.paused()) {
-      addCentred(Game.WIDTH / 2 - 2 * UNIT, Game.HEIGHT / 2, 2 * UNIT, 8 * UNIT, BALL);
-      addCentred(Game.WIDTH / 2 + 2 * UNIT, Game.HEIGHT / 2, 2 * UNIT, 8 * UNIT, BALL);
+      addOnGrid(18, 12, 2, 8, BALL);
+      addOnGrid(23, 12, 2, 8, BALL);
     }
   }
 
@@ -79,8 +80,7 @@ final class Court implements PixelSource {
     for (int i = 0; i < SEGMENTS.length; i++) {
       int[] at = SEGMENTS[i];
       if ((shape >> i & 1) != 0) {
-        boxes.add(
-            new Box(left + at[0] * UNIT, (3 + at[1]) * UNIT, at[2] * UNIT, at[3] * UNIT, ink));
+        addOnGrid(left + at[0], 3 + at[1], at[2], at[3], ink);
       }
     }
   }
@@ -99,6 +99,13 @@ final class Court implements PixelSource {
     addCentred(x, y, Game.BALL, Game.BALL - 14, BALL);
     addCentred(x, y, Game.BALL - 6, Game.BALL - 6, BALL);
     addCentred(x, y, Game.BALL - 14, Game.BALL, BALL);
+  }
+
+  private void addOnGrid(int x, int y, int width, int height, int color) {
+    int left = x * Game.WIDTH / GRID_COLUMNS;
+    int right = (x + width) * Game.WIDTH / GRID_COLUMNS;
+    int rowHeight = Game.HEIGHT / GRID_ROWS;
+    boxes.add(new Box(left, y * rowHeight, right - left, height * rowHeight, color));
   }
 
   private void addCentred(int x, int y, int width, int height, int color) {

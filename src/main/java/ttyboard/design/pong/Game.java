@@ -13,7 +13,7 @@ final class Game {
   static final int BALL = 30;
   static final int WINNING_SCORE = 7;
 
-  private static final int BAT_INSET = 30;
+  private static final int BAT_INSET = 29;
   private static final int PLAYER_SPEED = 8;
   private static final int COMPUTER_SPEED = 4;
   private static final int SERVE_SPEED = 5;
@@ -29,7 +29,7 @@ final class Game {
   private static final int TIRING = 7;
 
   private final Bat left = new Bat(BAT_INSET);
-  private final Bat right = new Bat(WIDTH - BAT_INSET);
+  private final Bat right = new Bat(WIDTH - 1 - BAT_INSET);
 
   /** Seeded, since a run depends on its inputs alone. */
   private final Random random = new Random(1972);

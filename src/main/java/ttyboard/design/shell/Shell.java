@@ -61,11 +61,12 @@ public final class Shell implements Design {
   public static final BuiltIn BUILT_IN =
       new BuiltIn(DATASHEET, Set.of(BuiltIn.Option.FONT), Shell::new);
 
+  /** At 80x24, the follow view has room for ten characters of the line above the prompt. */
   private static final String GREETING =
       """
       ttyboard shell. Numbers are hex.\r
-      w 0 f0   writes f0 to the LEDs\r
-      r 1      reads the switches\r
+      w ADDR DATA writes, r ADDR reads.\r
+      Try w 0 f0\r
       """;
 
   /** Answers can be four times as long as the commands, so a paste piles up here. */
