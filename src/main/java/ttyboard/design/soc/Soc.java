@@ -38,6 +38,7 @@ public final class Soc implements Design {
 
       man/soc.md has the whole memory map, and demos/soc has the samples' sources.""";
 
+  /** Only the text view serves both its words and the samples' pictures. */
   private static final Datasheet MONITOR =
       new Datasheet(
           "soc",
@@ -45,7 +46,7 @@ public final class Soc implements Design {
           "Type help and press Enter, or try fractal. F3 changes the view.",
           HELP,
           Datasheet.Focus.KEYBOARD,
-          Datasheet.View.FOLLOW);
+          Datasheet.View.TEXT);
 
   /** Most programs that users bring speak through the UART. */
   private static final Datasheet OWN_PROGRAM =
