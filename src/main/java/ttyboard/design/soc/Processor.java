@@ -9,6 +9,9 @@ import ttyboard.signal.Wire;
 /**
  * Clocks the hart from board time. Each event runs one instruction on time and then runs ahead, up
  * to the next event of the board or to a store that others would see. A sleeping hart has no event.
+ *
+ * <p>The event for an instruction is armed straight after the one before it has run, and running
+ * ahead passes no other event. So its place among simultaneous events does not depend on batches.
  */
 final class Processor {
   private static final long PERIOD = Clock.BOARD.time(1);
@@ -22,7 +25,6 @@ final class Processor {
   private final Scheduler.Timer edge;
   private final Runnable stopped;
   private boolean waiting;
-  private boolean yielded;
 
   /** The last argument runs at the board time at which the hart has stopped. */
   Processor(Hart hart, Interconnect bus, Scheduler scheduler, Runnable stopped) {
@@ -59,7 +61,6 @@ final class Processor {
 
   void holdInReset() {
     waiting = false;
-    yielded = false;
     edge.cancel();
   }
 
@@ -73,12 +74,6 @@ final class Processor {
   }
 
   private void run() {
-    // Which of two simultaneous timers was armed first depends on where batches ended. So go last.
-    yielded = !yielded && scheduler.horizon() == scheduler.now();
-    if (yielded) {
-      edge.after(0);
-      return;
-    }
     bus.onTime(true);
     Hart.State state = hart.run(hart.clock() + 1);
     bus.onTime(false);
