@@ -80,12 +80,13 @@ final class Elaboration {
 
   Bitstream bitstream() {
     Resets resets = new Resets(hierarchy.units());
+ Troubles troubles = new Troubles(wiring, input -> resets.activeLevel(hierarchy.top(), input), notes::add);
     return new Bitstream(
         Datasheets.of(hierarchy.top().name(), wiring, request.mouse(), notes),
         listing(),
         ip.clocks().waves(),
         name -> ip.contents().image(name).or(() -> memoryFile(name)),
-        new Troubles(wiring, input -> resets.activeLevel(hierarchy.top(), input)),
+        troubles,
         notes);
   }
 
@@ -116,9 +117,12 @@ final class Elaboration {
   }
 
   private void add(Listing listing, Unit unit) {
-    List<Token> cured =
+    Unit cured =
         Dialect.cure(
             unit, name -> hierarchy.units().containsKey(name) || ip.models().containsKey(name));
+    if (!unit.name().equals(hierarchy.top().name())) {
+      cured = Dialect.turnDrivenInputs(cured);
+    }
     listing.add(Synthesis.likeHardware(cured, Wrapper.POWERED), library.home(unit).systemVerilog());
   }
 }

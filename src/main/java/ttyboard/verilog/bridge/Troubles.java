@@ -1,5 +1,7 @@
 package ttyboard.verilog.bridge;
 
+import java.util.function.Consumer;
+import ttyboard.verilog.source.Resets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,12 +28,16 @@ public final class Troubles {
   /**
    * @param activeLevel the level at which an input resets the design, if it does
    */
-  public Troubles(Wiring wiring, Function<String, Optional<Boolean>> activeLevel) {
+  public Troubles(Wiring wiring, Function<String, Optional<Boolean>> activeLevel, Consumer<String> notes) {
     for (Map.Entry<PortBit, Pad> entry : wiring.pads().entrySet()) {
       if (CONTROLS.contains(entry.getValue().group())) {
-        activeLevel
-            .apply(entry.getKey().toString())
-            .ifPresent(high -> resets.add(new Reset(entry.getKey(), entry.getValue(), high)));
+        PortBit port = entry.getKey();
+        Pad pad = entry.getValue();
+        Optional<Boolean> level = activeLevel.apply(port.toString());
+        level.ifPresent(high -> resets.add(new Reset(port, pad, high)));
+        if (level.isEmpty() && pad.group() == Group.SW && Resets.isResetName(port.port())) {
+          notes.accept(port + " is on switch " + pad.bit() + "; if nothing happens, flip that");
+        }
       }
     }
     standing = unboundClock(wiring).or(() -> unboundVideo(wiring)).orElse("");

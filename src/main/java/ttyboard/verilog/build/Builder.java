@@ -127,7 +127,8 @@ public final class Builder {
     for (int i = 0; i <= pieces.size(); i++) {
       boolean isCold = i == pieces.size();
       Files.writeString(work.resolve("piece" + i + ".cpp"), unit(isCold ? cold : pieces.get(i)));
-      String level = isCold ? (small ? "-Og" : "-O0") : small ? "-O2" : "-O1";
+      boolean huge = isCold || Files.size(work.resolve(pieces.get(i).get(0))) > 2 * SMALL_BYTES;
+      String level = small ? (isCold ? "-Og" : "-O2") : huge ? "-O0" : "-O1";
       jobs.add(compile(includes, level, "-include", header, "-c", "piece" + i + ".cpp"));
       link.add("piece" + i + ".o");
     }

@@ -76,12 +76,15 @@ record Wired(Token module, Map<String, String> signals, Map<String, Integer> wid
 
   private static Optional<Integer> width(List<Token> value, Unit parent, Constants constants) {
     try {
+      if (value.size() == 1 && value.get(0).text().matches("\\d{1,4}'.*")) {
+        return Optional.of(Integer.parseInt(value.get(0).text().split("'")[0]));
+      }
       if (value.size() == 1) {
         return parent.signal(value.get(0).text()).map(signal -> constants.range(signal).width());
       }
       if (Tokens.is(value, 1, "[") && Tokens.close(value, 1) == value.size() - 1) {
         Unit.Declaration slice =
-            new Unit.Declaration(value.get(0), "", List.of(Tokens.inside(value, 1)));
+            new Unit.Declaration(value.get(0), "", value.subList(1, value.size()), List.of());
         return Optional.of(constants.range(slice).width());
       }
       return Optional.empty();

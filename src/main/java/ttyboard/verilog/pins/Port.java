@@ -19,6 +19,9 @@ public record Port(String name, String direction, Range range) {
       throw port.name()
           .error("the port " + port.name().text() + " is not declared as input, output or inout");
     }
+    if (!port.dimensions().isEmpty()) {
+      throw port.name().error("the port " + port.name().text() + " is an array; make it a vector");
+    }
     return new Port(port.name().text(), port.keyword(), constants.range(port));
   }
 

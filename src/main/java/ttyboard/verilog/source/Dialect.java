@@ -20,13 +20,41 @@ public final class Dialect {
 
   private Dialect() {}
 
-  /** A unit's tokens with every cure applied. */
-  public static List<Token> cure(Unit unit, Predicate<String> isModule) {
+  /** The unit with every cure applied. */
+  public static Unit cure(Unit unit, Predicate<String> isModule) {
     List<Token> tokens = nameInstances(unit, isModule);
     tokens = dropSecondDeclarations(unit, tokens);
     tokens = dropTrailingCommas(tokens);
     tokens.replaceAll(Dialect::literal);
-    return tokens;
+    return unit.with(tokens);
+  }
+
+  /** Vivado turns an input round when the module drives it with {@code assign}. */
+  public static Unit turnDrivenInputs(Unit unit) {
+    List<Token> tokens = unit.tokens();
+    Set<String> driven = new HashSet<>();
+    for (int at = 0; at + 1 < tokens.size(); at++) {
+      if (tokens.get(at).is("assign")) {
+        driven.add(tokens.get(at + 1).text());
+      }
+    }
+    unit.ports().stream().filter(port -> !port.keyword().equals("input")).forEach(port -> driven.remove(port.name().text()));
+    driven.retainAll(unit.portNames());
+    Edits edits = new Edits(tokens);
+    for (int at = 0; at < tokens.size(); at++) {
+      if (tokens.get(at).is("input")) {
+        int name = at + 1;
+        while (name + 3 < tokens.size() && (!tokens.get(name).isName() || tokens.get(name).is("logic"))) {
+          name = Tokens.close(tokens, name) + 1;
+        }
+        // One that shares its keyword with the next port is left for Verilator to report.
+        boolean shares = Tokens.is(tokens, name + 1, ",") && name + 2 < tokens.size() && tokens.get(name + 2).isName();
+        if (name < tokens.size() && !shares && driven.contains(tokens.get(name).text())) {
+          edits.replace(at, Kind.WORD, "output");
+        }
+      }
+    }
+    return unit.with(edits.apply());
   }
 
   private static List<Token> nameInstances(Unit unit, Predicate<String> isModule) {

@@ -97,14 +97,14 @@ final class Outline {
   /** A port that the header only names gets its direction and its width from the body. */
   private Declaration complete(Declaration port) {
     String direction = port.keyword();
-    List<List<Token>> ranges = port.ranges();
+    List<Token> prefix = port.prefix();
     for (Declaration signal : signals) {
       if (signal.name().is(port.name().text()) && port.keyword().isEmpty()) {
         direction = Keywords.DIRECTIONS.contains(signal.keyword()) ? signal.keyword() : direction;
-        ranges = ranges.isEmpty() ? signal.ranges() : ranges;
+        prefix = Tokens.bracketed(prefix).isEmpty() ? signal.prefix() : prefix;
       }
     }
-    return new Declaration(port.name(), direction, ranges);
+    return new Declaration(port.name(), direction, prefix, port.dimensions());
   }
 
   private void body(int from) {
@@ -122,7 +122,7 @@ final class Outline {
         }
         at = end;
       } else if (token.isName() && startsItem(at) && !Keywords.STATEMENTS.contains(token.text())) {
-        instances(at);
+        at = instances(at);
       }
     }
   }
@@ -153,29 +153,25 @@ final class Outline {
   private static List<Declaration> declarations(List<Token> list) {
     List<Declaration> declared = new ArrayList<>();
     String keyword = "";
-    List<List<Token>> ranges = List.of();
+    List<Token> prefix = List.of();
     for (List<Token> item : Tokens.split(list, ",")) {
       int name = nameIndex(item);
       if (name > 0) {
         String first = item.get(0).text();
         boolean inherits = Keywords.DIRECTIONS.contains(keyword);
         keyword = Keywords.DIRECTIONS.contains(first) || !inherits ? first : keyword;
-        ranges = new ArrayList<>();
-        for (int i = 0; i < name; i = Tokens.close(item, i) + 1) {
-          if (item.get(i).is("[")) {
-            ranges.add(Tokens.inside(item, i));
-          }
-        }
+        prefix = item.subList(0, name);
       }
       if (name >= 0) {
-        declared.add(new Declaration(item.get(name), keyword, ranges));
+        List<Token> rest = item.subList(name, item.size());
+ declared.add(new Declaration(item.get(name), keyword, prefix, Tokens.bracketed(rest)));
       }
     }
     return declared;
   }
 
-  /** Reads {@code module #(parameters) name (connections), name (connections);} if it is there. */
-  private void instances(int start) {
+  /** Reads {@code module #(parameters) name (connections), name (connections);} if it is there, and gives the index of the last token read. */
+  private int instances(int start) {
     int at = start + 1;
     List<Connection> overrides = List.of();
     if (Tokens.is(tokens, at, "#")) {
@@ -192,15 +188,17 @@ final class Outline {
         at = Tokens.close(tokens, at) + 1;
       }
       if (!Tokens.is(tokens, at, "(")) {
-        return;
+        return start;
       }
       found.add(new Instance(tokens.get(start), named, at, overrides, connections(at)));
       at = Tokens.close(tokens, at) + 2;
     } while (Tokens.is(tokens, at - 1, ","));
     // With its semicolon forgotten it still counts, so that the error is about the semicolon.
-    if (Tokens.is(tokens, at - 1, ";") || found.get(0).named()) {
-      instances.addAll(found);
+    if (!Tokens.is(tokens, at - 1, ";") && !found.get(0).named()) {
+      return start;
     }
+    instances.addAll(found);
+    return at - 2;
   }
 
   private List<Connection> connections(int open) {

@@ -23,7 +23,7 @@ public final class Resets {
    */
   private record Copy(String unit, String signal, boolean same, boolean named) {
     Copy onto(String newUnit, String newSignal, boolean high) {
-      return new Copy(newUnit, newSignal, same == high, named || NAME.matcher(newSignal).find());
+      return new Copy(newUnit, newSignal, same == high, named || isResetName(newSignal));
     }
   }
 
@@ -33,10 +33,14 @@ public final class Resets {
     this.units = units;
   }
 
+  public static boolean isResetName(String name) {
+    return NAME.matcher(name).find();
+  }
+
   /** The level at which a port, or one bit such as {@code sw[15]}, holds registers in reset. */
   public Optional<Boolean> activeLevel(Unit top, String input) {
     Deque<Copy> queue = new ArrayDeque<>();
-    queue.add(new Copy(top.name().text(), input, true, NAME.matcher(input).find()));
+    queue.add(new Copy(top.name().text(), input, true, isResetName(input)));
     Set<Copy> seen = new HashSet<>();
     while (!queue.isEmpty()) {
       Copy copy = queue.remove();
@@ -66,13 +70,20 @@ public final class Resets {
     return Optional.empty();
   }
 
+  /** Up to the semicolon, or nothing if that is too far off for a plain copy. */
+  private static List<Token> shortExpression(List<Token> tokens, int from) {
+    List<Token> near = tokens.subList(from, Math.min(from + 12, tokens.size()));
+    int end = Tokens.find(near, 0, ";");
+    return near.subList(0, end < near.size() ? end : 0);
+  }
+
   private List<Copy> copies(Unit unit, Copy copy) {
     List<Copy> copies = new ArrayList<>();
     List<Token> tokens = unit.tokens();
     for (int at = 2; at < tokens.size(); at++) {
-      if (tokens.get(at).is("=")
-          && (tokens.get(at - 2).is("assign") || tokens.get(at - 2).is("wire"))) {
-        Level source = Level.of(tokens.subList(at + 1, Tokens.find(tokens, at + 1, ";")));
+      // Through wires, and through the registers of a synchroniser.
+      if (tokens.get(at).is("=") || tokens.get(at).is("<=")) {
+        Level source = Level.of(shortExpression(tokens, at + 1));
         if (source.signal().equals(copy.signal())) {
           copies.add(copy.onto(copy.unit(), tokens.get(at - 1).text(), source.high()));
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Rewrites the two kinds of {@code always} block that act differently on an FPGA than in a
+ * Rewrites the {@code always} blocks that act differently on an FPGA than in a
  * simulator, since the board has to show what the FPGA would.
  */
 public final class Synthesis {
@@ -13,7 +13,12 @@ public final class Synthesis {
   /**
    * @param powered a signal that rises once, when the FPGA has been configured
    */
-  public static List<Token> likeHardware(List<Token> tokens, String powered) {
+  public static List<Token> likeHardware(Unit unit, String powered) {
+    Unit registered = unit.with(Registers.cure(unit));
+    return eventLists(ArrayLoops.cure(registered), powered);
+  }
+
+  private static List<Token> eventLists(List<Token> tokens, String powered) {
     List<Token> result = new ArrayList<>(tokens.size());
     for (int at = 0; at < tokens.size(); at++) {
       result.add(tokens.get(at));

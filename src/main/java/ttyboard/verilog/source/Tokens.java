@@ -38,6 +38,17 @@ public final class Tokens {
     return tokens.subList(open + 1, Math.max(open + 1, close(tokens, open)));
   }
 
+  /** What stands in each pair of square brackets, up to any {@code =}. */
+  static List<List<Token>> bracketed(List<Token> tokens) {
+    List<List<Token>> found = new ArrayList<>();
+    for (int at = 0; at < tokens.size() && !tokens.get(at).is("="); at = close(tokens, at) + 1) {
+      if (tokens.get(at).is("[")) {
+        found.add(inside(tokens, at));
+      }
+    }
+    return found;
+  }
+
   /** The index of the next such word outside brackets; the size if there is none. */
   public static int find(List<Token> tokens, int from, String word) {
     int depth = 0;
@@ -68,6 +79,13 @@ public final class Tokens {
     for (Token token : tokens) {
       text.append(token.text());
     }
+    return text.toString();
+  }
+
+  /** The tokens' text, fit to be read again. */
+  static String spaced(List<Token> tokens) {
+    StringBuilder text = new StringBuilder();
+    tokens.forEach(token -> text.append(token.text()).append(' '));
     return text.toString();
   }
 

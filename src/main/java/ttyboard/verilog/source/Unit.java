@@ -23,9 +23,36 @@ public record Unit(
    * A port or a signal.
    *
    * @param keyword its direction, or else its first keyword
-   * @param ranges what stands in each pair of square brackets before the name
+   * @param prefix all that stands before the name
+   * @param dimensions what stands in each pair of square brackets after the name
    */
-  public record Declaration(Token name, String keyword, List<List<Token>> ranges) {}
+  public record Declaration(Token name, String keyword, List<Token> prefix, List<List<Token>> dimensions) {
+    /** What stands in each pair of square brackets before the name. */
+    public List<List<Token>> ranges() {
+      return Tokens.bracketed(prefix);
+    }
+
+    boolean isArray() {
+      return !dimensions.isEmpty();
+    }
+
+    /** The type that declares another variable like this one. */
+    String type() {
+      List<Token> rest = prefix.stream().filter(t -> !Keywords.DECLARATIONS.contains(t.text())).toList();
+      return prefix.stream().anyMatch(t -> t.is("integer")) ? "integer" : "reg " + Tokens.spaced(rest);
+    }
+
+    /** Whether its type is made of Verilog's own words, and so is no enum, struct or real. */
+    private boolean isPlain() {
+      for (int at = 0; at < prefix.size(); at = Tokens.close(prefix, at) + 1) {
+        String word = prefix.get(at).text();
+        if (!word.equals("[") && !word.equals("signed") && !Keywords.DECLARATIONS.contains(word)) {
+          return false;
+        }
+      }
+      return !name.text().startsWith("\\");
+    }
+  }
 
   /**
    * A use of another module. Without a name it may also be the call of a task.
@@ -76,6 +103,16 @@ public record Unit(
   public Optional<Declaration> signal(String signalName) {
     return signals.stream()
         .filter(signal -> signal.name().is(signalName))
-        .reduce((first, second) -> first.ranges().isEmpty() ? second : first);
+        .reduce((first, second) -> first.prefix().size() > second.prefix().size() ? first : second);
+  }
+
+  /** The declaration of a signal that is plain bits. */
+  Optional<Declaration> vector(String signalName) {
+    return signal(signalName).filter(Declaration::isPlain);
+  }
+
+  /** The same unit after an edit. */
+  Unit with(List<Token> edited) {
+    return Outline.read(edited, edited.indexOf(name));
   }
 }
