@@ -76,7 +76,21 @@ public final class FileIndex {
         .min(
             Comparator.comparing(this::generated)
                 .thenComparing(file -> -commonEnd(file.toString(), portable))
-                .thenComparing(file -> -closeness(file, near)));
+                .thenComparing(file -> -closeness(file, near)))
+        .or(() -> inNeighbour(portable));
+  }
+
+  /** A lab often uses a file of an earlier one: {@code D:/labs/lab7/font.txt} from {@code lab9}. */
+  private Optional<Path> inNeighbour(String portable) {
+    for (int at = portable.indexOf('/'); at < portable.lastIndexOf('/'); at = portable.indexOf('/', at + 1)) {
+      for (Path root : roots) {
+        Optional<Path> file = resolve(root, ".." + portable.substring(at)).filter(Files::isRegularFile);
+        if (file.isPresent()) {
+          return file;
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** How many folders two paths start with in common. */

@@ -102,10 +102,10 @@ public record Project(
     return file;
   }
 
-  /** A copy that Windows made of a project file, in English or Chinese, does not count. */
+  /** One right in the folder wins over those below. A copy that Windows made of a project file, in English or Chinese, does not count. */
   private static Path only(List<Path> xprs, Path origin) {
-    List<Path> live =
-        xprs.stream()
+    List<Path> own = xprs.stream().filter(xpr -> FileIndex.folderOf(xpr).equals(origin.normalize())).toList();
+    List<Path> live = (own.isEmpty() ? xprs : own).stream()
             .filter(
                 xpr -> !FileIndex.stem(xpr).matches("(?i).*( - copy| - \u526f\u672c|[._]backup).*"))
             .toList();
