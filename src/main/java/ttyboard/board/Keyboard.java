@@ -119,7 +119,7 @@ public final class Keyboard implements InputDevice {
     link.report(down ? key.makeCode() : key.breakCode());
     if (down) {
       repeating = key == Key.PAUSE ? null : key;
-      repeatTimer.after(((typematic >> 5) + 1) * 250 * Time.MS);
+      repeatTimer.after(((typematic >> 5) + 1) * Time.SECOND / 4);
     } else if (key == repeating) {
       repeating = null;
     }

@@ -34,7 +34,7 @@ import ttyboard.script.Span;
       "Without a command it opens the board with the design 'shell'."
     })
 public final class Main {
-  static final List<String> COMMANDS = List.of("run", "list", "demo", "convert");
+  static final List<String> COMMANDS = List.of("run", "list", "demo", "convert", "completion");
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -47,11 +47,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    configure();
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  static void configure() {
     System.setProperty("java.awt.headless", "true");
     // picocli would otherwise load these libraries to offer converters that no option uses.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 
   /** Runs a command and gives its exit status. */
@@ -83,7 +87,8 @@ public final class Main {
             case "run" -> new RunCommand();
             case "list" -> new ListCommand();
             case "demo" -> new DemoCommand();
-            default -> new ConvertCommand();
+            case "convert" -> new ConvertCommand();
+            default -> new CompletionCommand();
           });
     }
     return line.setExpandAtFiles(false)

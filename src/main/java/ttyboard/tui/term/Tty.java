@@ -2,12 +2,14 @@ package ttyboard.tui.term;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.util.EnumSet;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -37,7 +39,7 @@ public final class Tty implements AutoCloseable {
 
   private final Pty pty;
   private final InputStream in;
-  private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+  private final OutputStream out;
   private final Attributes original;
   private final Link link = new Link();
   private final ReentrantLock writing = new ReentrantLock();
@@ -48,6 +50,11 @@ public final class Tty implements AutoCloseable {
   private volatile boolean keyReleases;
 
   private Tty(Pty pty, InputStream in) throws IOException {
+    this(pty, in, new FileOutputStream(FileDescriptor.out));
+  }
+
+  private Tty(Pty pty, InputStream in, OutputStream out) throws IOException {
+    this.out = out;
     this.pty = pty;
     this.in = in;
     original = pty.getAttr();
@@ -77,6 +84,14 @@ public final class Tty implements AutoCloseable {
     }
     throw new BadInputException(
         "there is no terminal to draw on; log in with 'ssh -t', or run with --headless");
+  }
+
+  /** A terminal that shows nothing and on which these keys have been typed. */
+  public static Tty unseen(String keys) throws IOException {
+    Pty pty = NativeTerminals.provider().open(null, new Size(80, 24));
+    InputStream typed = new ByteArrayInputStream(keys.getBytes(UTF_8));
+    return new Tty(
+        pty, new SequenceInputStream(typed, pty.getMasterInput()), OutputStream.nullOutputStream());
   }
 
   /** Raw mode and the alternate screen. It is called again when a stopped process is continued. */

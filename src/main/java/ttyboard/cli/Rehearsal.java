@@ -1,0 +1,55 @@
+package ttyboard.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import ttyboard.board.Board;
+import ttyboard.run.Session;
+import ttyboard.script.Desk;
+import ttyboard.script.Player;
+import ttyboard.script.Script;
+import ttyboard.script.Span;
+import ttyboard.signal.Time;
+import ttyboard.tui.Tui;
+import ttyboard.tui.term.Tty;
+
+/**
+ * A short run that nobody sees. The launcher plays it once, so that Java can archive the classes
+ * that a real start needs.
+ */
+public final class Rehearsal {
+  private static final String SCRIPT =
+      """
+      expect serial ">"
+      type "r 1\\n"
+      expect text "r 1"
+      print text
+      """;
+
+  private Rehearsal() {}
+
+  public static void main(String[] args) throws IOException {
+    Main.configure();
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    Main.run(nowhere, nowhere, "run", "shell", "--headless", "--for", "1ms");
+    Source source = Source.builtIn("shell", new RomOptions());
+    Desk desk = new Desk(source.named("shell"), Board.DEFAULT_BAUD, source::named);
+    Session session =
+        new Session(desk, new Session.Plan(false, null, Span.of(500 * Time.MS), null));
+    try (Tui tui =
+        new Tui(
+            Tty.unseen("a\033OR"),
+            new ScreenOptions().settings(source.font(), false),
+            session,
+            null,
+            text -> {})) {
+      tui.start();
+      session.run(
+          new Player(
+              Script.parse(SCRIPT, "rehearsal", Path.of(""), List.of()), desk, source.font(), tui));
+    }
+    System.exit(0);
+  }
+}

@@ -1,0 +1,24 @@
+package ttyboard.cli;
+
+import java.util.Iterator;
+import ttyboard.design.Catalog;
+import ttyboard.signal.VideoMode;
+
+/** The words that shell completion offers. */
+final class Words {
+  static final class Designs implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Catalog.names().iterator();
+    }
+  }
+
+  static final class Modes implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return VideoMode.names().iterator();
+    }
+  }
+
+  private Words() {}
+}
