@@ -88,7 +88,7 @@ final class IntelHex {
         }
         run.write(record, 4, length);
       }
-      case SEGMENT_BASE -> base = fields.getChar(4) << 4;
+      case SEGMENT_BASE -> base = (long) fields.getChar(4) << 4;
       case LINEAR_BASE -> base = (long) fields.getChar(4) << 16;
       case SEGMENT_START -> entry = (fields.getChar(4) << 4) + (long) fields.getChar(6);
       case LINEAR_START -> entry = Integer.toUnsignedLong(fields.getInt(4));

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param segments at least one
  * @param placed whether the file says where it goes. An image that does not is one segment at 0.
  * @param entry where to start; without a word from the file, the lowest address
- * @param toHost the address of an ELF's {@code tohost} symbol
+ * @param toHost the address of the ELF symbol through which riscv-tests halt
  * @param target what an ELF was built for
  */
 public record Program(
