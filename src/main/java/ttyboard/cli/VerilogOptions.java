@@ -78,8 +78,10 @@ final class VerilogOptions {
       description = "Verilog: define a macro. Repeatable.")
   private Map<String, String> defines = new LinkedHashMap<>();
 
-  @Option(
-      names = "--allow-system",
+  @Option(names = "--start-reset", description = "Verilog: start registers that have no initial value at their reset values, not at 0.")
+  private boolean startReset;
+
+  @Option(names = "--allow-system",
       description = "Verilog: let the design write files and use $system, $c and DPI.")
   private boolean allowSystem;
 
@@ -96,7 +98,8 @@ final class VerilogOptions {
     given.put("--coe", !coes.isEmpty());
     given.put("--latency", !latencies.isEmpty());
     given.put("--define", !defines.isEmpty());
-    given.put("--allow-system", allowSystem);
+    given.put("--start-reset", startReset);
+ given.put("--allow-system", allowSystem);
     given.values().removeIf(present -> !present);
     return List.copyOf(given.keySet());
   }
@@ -135,7 +138,6 @@ final class VerilogOptions {
         clocks,
         coes,
         latencies,
-        defines,
-        allowSystem);
+        defines, startReset, allowSystem);
   }
 }

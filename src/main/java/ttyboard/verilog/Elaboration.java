@@ -1,5 +1,6 @@
 package ttyboard.verilog;
 
+import ttyboard.verilog.source.ResetValues;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.file.Path;
@@ -123,6 +124,9 @@ final class Elaboration {
     if (!unit.name().equals(hierarchy.top().name())) {
       cured = Dialect.turnDrivenInputs(cured);
     }
-    listing.add(Synthesis.likeHardware(cured, Wrapper.POWERED), library.home(unit).systemVerilog());
+    if (request.startReset()) {
+ cured = ResetValues.asInitial(cured);
+}
+ listing.add(Synthesis.likeHardware(cured, Wrapper.POWERED), library.home(unit).systemVerilog());
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param clocks output frequencies in MHz for a Clocking Wizard, by module name
  * @param coes a COE file for a memory, by module name
  * @param latencies the clocks that a read takes, for a block memory that has no {@code .xci}
+ * @param startReset whether a register with no initial value starts at its reset value, not at 0
  * @param allowSystem whether the design may call {@code $system}, {@code $c} and DPI functions
  */
 public record Request(
@@ -26,4 +27,4 @@ public record Request(
     Map<String, Path> coes,
     Map<String, Integer> latencies,
     Map<String, String> defines,
-    boolean allowSystem) {}
+    boolean startReset, boolean allowSystem) {}
