@@ -13,6 +13,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <trimStackTrace>true</trimStackTrace>
     <jline.version>3.30.17</jline.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -104,6 +105,10 @@
       <resource>
         <directory>demos</directory>
         <targetPath>demos</targetPath>
+        <excludes>
+          <exclude>**/*.o</exclude>
+          <exclude>**/*.elf</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>
@@ -325,8 +330,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
+                  <failOnWarning>true</failOnWarning>
                   <compilerArgs combine.children="append">
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Bit fields are written as in Verilog, and enum order is pin order. -->

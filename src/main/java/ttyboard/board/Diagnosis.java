@@ -41,7 +41,7 @@ public final class Diagnosis {
       return "reset is held";
     }
     String fault = video(board.monitor);
-    return fault.isEmpty() ? "no sync: neither hsync nor vsync is pulsing" : fault;
+    return fault.isEmpty() ? "no sync: the design is not driving the monitor" : fault;
   }
 
   private static String video(Monitor monitor) {

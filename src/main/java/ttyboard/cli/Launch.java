@@ -46,7 +46,8 @@ final class Launch {
     Settings settings = play.screen.settings(source.font(), demo);
     Tty tty = play.headless ? null : Tty.find(script != null);
     try (Teardown teardown = new Teardown()) {
-      Desk desk = teardown.add(new Desk(open(), wires.baud(), source::named));
+      Desk desk = new Desk(open(), wires.baud(), source::named);
+      teardown.add(desk);
       teardown.add(wires.dump(desk));
       teardown.add(play.record == null ? null : new Recorder(desk, play.record, replayCommand()));
       Cable cable = wires.cable(desk);

@@ -13,11 +13,10 @@ final class Teardown implements AutoCloseable {
   private final Deque<AutoCloseable> parts = new ArrayDeque<>();
   private final CountDownLatch closed = new CountDownLatch(1);
 
-  <T extends @Nullable AutoCloseable> T add(T part) {
+  void add(@Nullable AutoCloseable part) {
     if (part != null) {
       parts.push(part);
     }
-    return part;
   }
 
   /**

@@ -78,10 +78,14 @@ final class VerilogOptions {
       description = "Verilog: define a macro. Repeatable.")
   private Map<String, String> defines = new LinkedHashMap<>();
 
-  @Option(names = "--start-reset", description = "Verilog: start registers that have no initial value at their reset values, not at 0.")
+  @Option(
+      names = "--start-reset",
+      description =
+          "Verilog: start registers that have no initial value at their reset values, not at 0.")
   private boolean startReset;
 
-  @Option(names = "--allow-system",
+  @Option(
+      names = "--allow-system",
       description = "Verilog: let the design write files and use $system, $c and DPI.")
   private boolean allowSystem;
 
@@ -99,7 +103,7 @@ final class VerilogOptions {
     given.put("--latency", !latencies.isEmpty());
     given.put("--define", !defines.isEmpty());
     given.put("--start-reset", startReset);
- given.put("--allow-system", allowSystem);
+    given.put("--allow-system", allowSystem);
     given.values().removeIf(present -> !present);
     return List.copyOf(given.keySet());
   }
@@ -138,6 +142,8 @@ final class VerilogOptions {
         clocks,
         coes,
         latencies,
-        defines, startReset, allowSystem);
+        defines,
+        startReset,
+        allowSystem);
   }
 }

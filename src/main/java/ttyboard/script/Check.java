@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import ttyboard.board.Frame;
 import ttyboard.format.Picture;
+import ttyboard.signal.Segments;
 
 /** What an {@code expect} looks for. */
 sealed interface Check {
@@ -62,7 +63,14 @@ sealed interface Check {
     @Override
     public boolean holds(Observer observer) {
       return IntStream.range(0, shapes.length)
-          .allMatch(digit -> observer.board().digits.shape(digit) == shapes[digit]);
+          .allMatch(digit -> matches(observer.board().digits.shape(digit), shapes[digit]));
+    }
+
+    /** Hex is written in lower case, and most displays show its c as a capital. */
+    private static boolean matches(int shown, int wanted) {
+      int point = wanted & Segments.POINT;
+      return shown == wanted
+          || (wanted == (Segments.of('c') | point) && shown == (Segments.of('C') | point));
     }
 
     @Override

@@ -216,7 +216,8 @@ final class Parser {
   /** Fewer than eight characters stand on the right, with dark digits to their left. */
   private static int[] shapes(String text) {
     List<Integer> shapes = new ArrayList<>();
-    for (char character : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char character = text.charAt(i);
       if (character != '.') {
         if (Segments.of(character) < 0) {
           throw new BadInputException("seven segments cannot show '" + character + "'");

@@ -22,7 +22,7 @@ public final class Script {
   /**
    * @param name what messages call the script
    * @param folder what its paths are relative to
-   * @param designs the names that {@code design} may use
+   * @param designs the names of the designs that it may load
    */
   public static Script parse(String text, String name, Path folder, Collection<String> designs) {
     Parser parser = new Parser(folder, designs);

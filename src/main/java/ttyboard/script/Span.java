@@ -21,7 +21,7 @@ public record Span(long amount, boolean frames) {
   private static final long FRAME = 1000;
 
   private static final Pattern FORM =
-      Pattern.compile("(0x\\p{XDigit}+?|0b[01]+|\\d+\\.?\\d*|\\.\\d+) *(frames?|[g-zG-Zµ]\\w*|)");
+      Pattern.compile("(0x\\p{XDigit}+?|0b[01]+|\\d+\\.?\\d*|\\.\\d+) *(fr\\w*|[g-zG-Zµ]\\w*|)");
 
   public static Span of(long time) {
     return new Span(time, false);

@@ -33,7 +33,7 @@ final class Bars {
       say(canvas, run.verdict(), run.failed() ? Theme.BAD : Theme.GOOD, Theme.BAR);
     } else if (!run.faults().isEmpty()) {
       say(canvas, "F1: " + run.faults().get(0), Theme.BAD, Theme.BAR);
-    } else if (!stage.caption.isEmpty()) {
+    } else if (!stage.caption.isEmpty() && !stage.settings.demo()) {
       say(canvas, stage.caption, Theme.CAPTION, Theme.BAR);
     } else {
       say(canvas, hint(), Theme.TEXT, Theme.BAR);

@@ -150,6 +150,7 @@ final class Painter {
   }
 
   private void drawScope(Canvas canvas) {
+    stage.scope.see(stage.snapshot.traces());
     int way = canvas.width() >= 70 ? Math.max(KeyWay.WIDTH, canvas.width() / 5) : -1;
     stage.scope.draw(
         canvas.part(0, 0, canvas.width() - way - 1, canvas.height()), stage.focus == Focus.SCOPE);

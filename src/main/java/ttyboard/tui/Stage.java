@@ -65,6 +65,9 @@ final class Stage {
 
   void see(Snapshot latest) {
     verdictSeen &= latest.run().verdict().equals(snapshot.run().verdict());
+    if (inDemo() && !latest.run().playing() && !latest.run().failed()) {
+      notice("That was the demo. The board is yours; Ctrl+Q quits.");
+    }
     snapshot = latest;
   }
 

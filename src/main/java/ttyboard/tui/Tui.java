@@ -1,7 +1,6 @@
 package ttyboard.tui;
 
 import com.googlecode.lanterna.input.KeyStroke;
-import java.io.IOException;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
@@ -126,35 +125,27 @@ public final class Tui implements Audience, Rebuilds, AutoCloseable {
   }
 
   private void run() {
-    try {
-      tty.enter();
-      tty.listen(
-          new InputDecoder(new Input()),
-          () -> post(() -> display = null),
-          () -> post(this::resume),
-          session::stop);
-      loop();
-    } catch (IOException hungUp) {
-      session.stop();
-    }
+    tty.enter();
+    tty.listen(
+        new InputDecoder(new Listener()),
+        () -> post(() -> display = null),
+        () -> post(this::resume),
+        session::stop);
+    loop();
   }
 
   private void resume() {
-    try {
-      tty.enter();
-      display = null;
-    } catch (IOException hungUp) {
-      session.stop();
-    }
+    tty.enter();
+    display = null;
   }
 
-  private void loop() throws IOException {
+  private void loop() {
     long interval = 1_000_000_000L / stage.settings.framesPerSecond();
     long nextFrame = System.nanoTime();
     boolean dirty = true;
     while (!closed) {
       Snapshot snapshot = latest;
-      if (snapshot != stage.snapshot) {
+      if (!snapshot.equals(stage.snapshot)) {
         stage.see(snapshot);
         dirty = true;
       }
@@ -181,7 +172,7 @@ public final class Tui implements Audience, Rebuilds, AutoCloseable {
   }
 
   /** Gives whether some of the frame is still to be sent. */
-  private boolean paint(int budget) throws IOException {
+  private boolean paint(int budget) {
     if (display == null) {
       Rect size = tty.size();
       canvas = new Canvas(size.width(), size.height());
@@ -190,7 +181,6 @@ public final class Tui implements Audience, Rebuilds, AutoCloseable {
               size.width(), size.height(), stage.settings.palette(), stage.settings.glyphs());
     }
     canvas.forgetTargets();
-    stage.scope.see(stage.snapshot.traces());
     painter.paint(canvas);
     String text = display.update(canvas, budget);
     if (!text.isEmpty()) {
@@ -263,7 +253,7 @@ public final class Tui implements Audience, Rebuilds, AutoCloseable {
   }
 
   /** Runs on the thread that reads the terminal, so that quitting waits for nothing. */
-  private final class Input implements InputDecoder.Listener {
+  private final class Listener implements InputDecoder.Listener {
     @Override
     public void key(KeyStroke key) {
       long time = System.nanoTime();

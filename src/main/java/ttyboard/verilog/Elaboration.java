@@ -1,6 +1,5 @@
 package ttyboard.verilog;
 
-import ttyboard.verilog.source.ResetValues;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.file.Path;
@@ -27,6 +26,7 @@ import ttyboard.verilog.project.TopFinder;
 import ttyboard.verilog.source.Dialect;
 import ttyboard.verilog.source.Lexer;
 import ttyboard.verilog.source.Listing;
+import ttyboard.verilog.source.ResetValues;
 import ttyboard.verilog.source.Resets;
 import ttyboard.verilog.source.SourceFile;
 import ttyboard.verilog.source.Synthesis;
@@ -81,7 +81,8 @@ final class Elaboration {
 
   Bitstream bitstream() {
     Resets resets = new Resets(hierarchy.units());
- Troubles troubles = new Troubles(wiring, input -> resets.activeLevel(hierarchy.top(), input), notes::add);
+    Troubles troubles =
+        new Troubles(wiring, input -> resets.activeLevel(hierarchy.top(), input), notes::add);
     return new Bitstream(
         Datasheets.of(hierarchy.top().name(), wiring, request.mouse(), notes),
         listing(),
@@ -125,8 +126,8 @@ final class Elaboration {
       cured = Dialect.turnDrivenInputs(cured);
     }
     if (request.startReset()) {
- cured = ResetValues.asInitial(cured);
-}
- listing.add(Synthesis.likeHardware(cured, Wrapper.POWERED), library.home(unit).systemVerilog());
+      cured = ResetValues.asInitial(cured);
+    }
+    listing.add(Synthesis.likeHardware(cured, Wrapper.POWERED), library.home(unit).systemVerilog());
   }
 }

@@ -27,4 +27,5 @@ public record Request(
     Map<String, Path> coes,
     Map<String, Integer> latencies,
     Map<String, String> defines,
-    boolean startReset, boolean allowSystem) {}
+    boolean startReset,
+    boolean allowSystem) {}

@@ -6,6 +6,7 @@ import com.googlecode.lanterna.input.KeyStroke;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
@@ -126,7 +127,7 @@ final class LineEditor {
       setOpt(Option.DISABLE_EVENT_EXPANSION);
       unsetOpt(Option.HISTORY_REDUCE_BLANKS);
       setVariable(BLINK_MATCHING_PAREN, 0);
-      KeyMap<Binding> bindings = getKeyMaps().get(MAIN);
+      KeyMap<Binding> bindings = Objects.requireNonNull(getKeyMaps().get(MAIN));
       bindings.bind(new Reference(LineReader.SELF_INSERT), "\t");
       bindings.bind(new Reference(LineReader.DELETE_CHAR), DELETE, KeyMap.ctrl('D'));
     }

@@ -6,11 +6,15 @@ import ttyboard.tui.term.Rect;
 
 /**
  * Scales a part of a frame by averaging areas. A plain mean would lose a thin line, so a colour
- * that has only a small share of an area counts for more than its share. Flat areas stay exact.
+ * that has only a small share of an area counts for more than its share, unless it is just the edge
+ * of something next door. Flat areas stay exact.
  */
 public final class Shrinker {
   /** How far the mean is pulled to the rare colour, in 256ths, by that colour's share in 256ths. */
   private static final int[] PULL = pulls();
+
+  /** A difference of brightness below this is texture, not a line. */
+  private static final int FAINT = 200;
 
   private @Nullable Frame last;
   private Rect lastPart = Rect.NONE;
@@ -37,7 +41,10 @@ public final class Shrinker {
     for (int y = 0; y < height; y++) {
       int top = part.y() + y * part.height() / height;
       int bottom = Math.max(top + 1, part.y() + (y + 1) * part.height() / height);
-      if (before == null || !frame.sharesRows(before, top, bottom)) {
+      int reach = bottom - top;
+      if (before == null
+          || !frame.sharesRows(
+              before, Math.max(0, top - reach), Math.min(frame.height(), bottom + reach))) {
         for (int x = 0; x < width; x++) {
           int left = part.x() + x * part.width() / width;
           int right = Math.max(left + 1, part.x() + (x + 1) * part.width() / width);
@@ -88,14 +95,38 @@ public final class Shrinker {
             | (green + count / 2) / count << 8
             | (blue + count / 2) / count;
     long range = (brightest >> 24) - (darkest >> 24);
-    if (range == 0) {
+    if (range < FAINT) {
       return mean;
     }
     int brightShare =
         (int) (256 * (2L * red + 5L * green + blue - count * (darkest >> 24)) / (count * range));
-    long rare = brightShare <= 128 ? brightest : darkest;
-    return Colors.mix(
-        mean, (int) rare & 0xffffff, PULL[Math.min(brightShare, 256 - brightShare)] / 256.0);
+    int rare = (int) (brightShare <= 128 ? brightest : darkest) & 0xffffff;
+    Rect area = new Rect(left, top, right - left, bottom - top);
+    if (continuesNextDoor(frame, area, brightness(rare), (int) range / 3)) {
+      return mean;
+    }
+    return Colors.mix(mean, rare, PULL[Math.min(brightShare, 256 - brightShare)] / 256.0);
+  }
+
+  /** Whether a brightness fills one of the eight areas around this one, by four samples of each. */
+  private static boolean continuesNextDoor(Frame frame, Rect area, int brightness, int slack) {
+    for (int neighbour = 0; neighbour < 9; neighbour++) {
+      boolean filled = neighbour != 4;
+      for (int sample = 0; sample < 4 && filled; sample++) {
+        int x = area.x() + area.width() * (4 * (neighbour % 3) + 2 * (sample % 2) - 3) / 4;
+        int y = area.y() + area.height() * (4 * (neighbour / 3) + 2 * (sample / 2) - 3) / 4;
+        filled =
+            x >= 0
+                && x < frame.width()
+                && y >= 0
+                && y < frame.height()
+                && Math.abs(brightness(frame.pixel(x, y)) - brightness) <= slack;
+      }
+      if (filled) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** From 0 to 2040. */

@@ -12,6 +12,9 @@ public final class Viewer {
   /** VGA pixels for each half block, when zoomed by hand. */
   private static final double[] SCALES = {0.25, 0.5, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32};
 
+  /** The size in pixels of a pen, a pointer or a sprite. */
+  private static final int SMALL_THING = 14;
+
   private final TextReader reader;
   private final boolean dithered;
   private final Shrinker shrinker = new Shrinker();
@@ -165,6 +168,9 @@ public final class Viewer {
     if (middle != null) {
       x = middle.x() - width / 2;
       y = middle.y() - height / 2;
+    } else if (spot != null && view == View.FOLLOW && !onText(frame, spot)) {
+      x = surround(x, width, spot.x());
+      y = surround(y, height, spot.y());
     } else if (spot != null) {
       int cellWidth = reader.cellWidth();
       int cellHeight = reader.cellHeight();
@@ -175,6 +181,21 @@ public final class Viewer {
     }
     source =
         new Rect(clamp(x, frame.width() - width), clamp(y, frame.height() - height), width, height);
+  }
+
+  private boolean onText(Frame frame, Rect spot) {
+    TextReader.Cell[][] cells = reader.read(frame);
+    int row = spot.y() / reader.cellHeight();
+    int column = spot.x() / reader.cellWidth();
+    return row < cells.length
+        && column < cells[row].length
+        && cells[row][column].codePoint() != TextReader.UNKNOWN;
+  }
+
+  /** Stays put while a small thing that ends at a pixel is in view; else puts it in the middle. */
+  private static int surround(int start, int size, int end) {
+    boolean inView = end - SMALL_THING >= start && end + SMALL_THING / 4 < start + size;
+    return inView ? start : end - SMALL_THING / 3 - size / 2;
   }
 
   /** Stays put while a cell and some lead before it are in view; else makes that cell the last. */

@@ -125,11 +125,6 @@ public final class Canvas {
     set(x, y, Cells.pack(Cells.HALF_BLOCK, upper, lower), PICTURE);
   }
 
-  /** The character in a cell of the whole canvas, as tests read it. */
-  public char characterAt(int x, int y) {
-    return Cells.character(cells[index(x, y)]);
-  }
-
   public void onMouse(Target target) {
     hotspots.add(new Hotspot(clip, pointer -> target.handle(pointer.from(area.x(), area.y()))));
   }

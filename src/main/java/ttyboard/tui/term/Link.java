@@ -40,7 +40,8 @@ public final class Link {
       flights.clear();
       load = 0;
     }
-    return load > window / 2 ? 0 : window - load;
+    // Several small frames under way keep a long link full, where one large one would queue.
+    return load > window * 3 / 4 ? 0 : window / 4;
   }
 
   /** Notes a frame, and says whether a query must follow it. */
@@ -68,7 +69,7 @@ public final class Link {
     if (took > roundTrip + TARGET_DELAY) {
       window = (int) Math.max(LEAST_WINDOW, Math.max(window / 4.0, Math.min(window, fitting)));
     } else if (flight.cutShort || flight.load > window / 2) {
-      window = (int) Math.min(MOST_WINDOW, Math.max(window, Math.min(4.0 * flight.load, fitting)));
+      window = (int) Math.min(MOST_WINDOW, Math.max(window, Math.min(4.0 * window, fitting)));
     }
     notifyAll();
   }

@@ -10,18 +10,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
-import java.util.EnumSet;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
-import org.jline.terminal.Attributes;
-import org.jline.terminal.Attributes.ControlChar;
-import org.jline.terminal.Attributes.InputFlag;
-import org.jline.terminal.Attributes.LocalFlag;
 import org.jline.terminal.Size;
-import org.jline.terminal.impl.jni.JniTerminalProvider;
-import org.jline.terminal.impl.jni.linux.LinuxNativePty;
-import org.jline.terminal.spi.Pty;
-import org.jline.terminal.spi.SystemStream;
+import org.jline.terminal.impl.jni.JniNativePty;
 import org.jline.utils.Signals;
 import ttyboard.format.BadInputException;
 import ttyboard.run.NativeTerminals;
@@ -37,78 +29,67 @@ public final class Tty implements AutoCloseable {
   private static final String ASK_FEATURES = "\033[?2026$p\033[?u";
   private static final String ASK_STATUS = "\033[5n";
 
-  private final Pty pty;
+  private static final int STANDARD_INPUT = 0;
+  private static final int STANDARD_OUTPUT = 1;
+
+  private final Device device;
   private final InputStream in;
   private final OutputStream out;
-  private final Attributes original;
+
   private final Link link = new Link();
   private final ReentrantLock writing = new ReentrantLock();
-  private volatile boolean entered;
+  private boolean entered;
   private volatile boolean closed;
   private volatile boolean gone;
   private boolean synchronizedOutput;
   private volatile boolean keyReleases;
 
-  private Tty(Pty pty, InputStream in) throws IOException {
-    this(pty, in, new FileOutputStream(FileDescriptor.out));
-  }
-
-  private Tty(Pty pty, InputStream in, OutputStream out) throws IOException {
-    this.out = out;
-    this.pty = pty;
+  private Tty(Device device, InputStream in, OutputStream out) {
+    this.device = device;
     this.in = in;
-    original = pty.getAttr();
+    this.out = out;
   }
 
   /**
    * Finds the terminal, and changes nothing yet. Standard input may have been used for a script.
    */
   public static Tty find(boolean inputWasRead) {
-    JniTerminalProvider provider = NativeTerminals.provider();
-    try {
-      if (provider.isPosixSystemStream(SystemStream.Output)) {
-        if (provider.isPosixSystemStream(SystemStream.Input)) {
-          return new Tty(
-              provider.current(SystemStream.Output), new FileInputStream(FileDescriptor.in));
-        }
-        if (inputWasRead && System.getProperty("os.name").equals("Linux")) {
-          String device = provider.systemStreamName(SystemStream.Output);
-          Pty pty =
-              new LinuxNativePty(
-                  provider, SystemStream.Output, -1, null, 1, FileDescriptor.out, device);
-          return new Tty(pty, new FileInputStream("/dev/tty"));
-        }
-      }
-    } catch (IOException e) {
-      throw BadInputException.of("the terminal", e);
+    NativeTerminals.provider();
+    boolean keys = Device.isTerminal(STANDARD_INPUT);
+    if (!Device.isTerminal(STANDARD_OUTPUT) || (!keys && !inputWasRead)) {
+      throw new BadInputException(
+          "there is no terminal to draw on; log in with 'ssh -t', or run with --headless");
     }
-    throw new BadInputException(
-        "there is no terminal to draw on; log in with 'ssh -t', or run with --headless");
+    try {
+      InputStream in =
+          keys ? new FileInputStream(FileDescriptor.in) : new FileInputStream("/dev/tty");
+      return new Tty(new Device(STANDARD_OUTPUT), in, new FileOutputStream(FileDescriptor.out));
+    } catch (IOException e) {
+      throw BadInputException.of("/dev/tty", e);
+    }
   }
 
   /** A terminal that shows nothing and on which these keys have been typed. */
   public static Tty unseen(String keys) throws IOException {
-    Pty pty = NativeTerminals.provider().open(null, new Size(80, 24));
+    JniNativePty pty = (JniNativePty) NativeTerminals.provider().open(null, new Size(80, 24));
     InputStream typed = new ByteArrayInputStream(keys.getBytes(UTF_8));
     return new Tty(
-        pty, new SequenceInputStream(typed, pty.getMasterInput()), OutputStream.nullOutputStream());
+        new Device(pty.getSlave()),
+        new SequenceInputStream(typed, pty.getMasterInput()),
+        OutputStream.nullOutputStream());
   }
 
   /** Raw mode and the alternate screen. It is called again when a stopped process is continued. */
-  public void enter() throws IOException {
-    Attributes raw = new Attributes(original);
-    raw.setLocalFlags(
-        EnumSet.of(LocalFlag.ICANON, LocalFlag.ECHO, LocalFlag.IEXTEN, LocalFlag.ISIG), false);
-    raw.setInputFlags(
-        EnumSet.of(InputFlag.IXON, InputFlag.ICRNL, InputFlag.INLCR, InputFlag.ISTRIP), false);
-    raw.setControlChar(ControlChar.VMIN, 1);
-    raw.setControlChar(ControlChar.VTIME, 0);
-    if (!closed) {
+  public void enter() {
+    synchronized (this) {
+      if (closed) {
+        return;
+      }
       entered = true;
-      pty.setAttr(raw);
-      // This small first frame also times the link while it is empty.
-      show(ENTER + ASK_FEATURES, false);
+      device.makeRaw();
     }
+    // This small first frame also times the link while it is empty.
+    show(ENTER + ASK_FEATURES, false);
   }
 
   /** Calls back on other threads. */
@@ -146,13 +127,8 @@ public final class Tty implements AutoCloseable {
     }
   }
 
-  /** A terminal that gives no size, as on a serial line, is taken to be 80x24. */
-  public Rect size() throws IOException {
-    Size size = pty.getSize();
-    boolean known = size.getColumns() > 0 && size.getRows() > 0;
-    return known
-        ? new Rect(0, 0, Math.min(1000, size.getColumns()), Math.min(500, size.getRows()))
-        : new Rect(0, 0, 80, 24);
+  public Rect size() {
+    return device.size();
   }
 
   public Link link() {
@@ -205,10 +181,10 @@ public final class Tty implements AutoCloseable {
     leaving.start();
     try {
       leaving.join(2000);
-      pty.setAttr(original);
-    } catch (IOException | RuntimeException | InterruptedException e) {
-      gone = true;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
+    device.restore();
   }
 
   private void leave() {

@@ -1,12 +1,11 @@
 package ttyboard.verilog.bridge;
 
-import java.util.function.Consumer;
-import ttyboard.verilog.source.Resets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import ttyboard.signal.Button;
 import ttyboard.verilog.pins.Group;
@@ -14,6 +13,7 @@ import ttyboard.verilog.pins.Pad;
 import ttyboard.verilog.pins.Port;
 import ttyboard.verilog.pins.PortBit;
 import ttyboard.verilog.pins.Wiring;
+import ttyboard.verilog.source.Resets;
 
 /** The reasons for a blank screen that cannot be seen at the pins. */
 public final class Troubles {
@@ -28,7 +28,8 @@ public final class Troubles {
   /**
    * @param activeLevel the level at which an input resets the design, if it does
    */
-  public Troubles(Wiring wiring, Function<String, Optional<Boolean>> activeLevel, Consumer<String> notes) {
+  public Troubles(
+      Wiring wiring, Function<String, Optional<Boolean>> activeLevel, Consumer<String> notes) {
     for (Map.Entry<PortBit, Pad> entry : wiring.pads().entrySet()) {
       if (CONTROLS.contains(entry.getValue().group())) {
         PortBit port = entry.getKey();

@@ -1,21 +1,11 @@
 package ttyboard.verilog.ip;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import ttyboard.format.Rom;
-import ttyboard.format.RomFiles;
 import ttyboard.signal.VideoMode;
 import ttyboard.verilog.Request;
-import ttyboard.verilog.project.FileIndex;
 import ttyboard.verilog.project.Hierarchy;
 import ttyboard.verilog.source.Token;
 import ttyboard.verilog.source.Unit;
@@ -74,7 +64,8 @@ final class ClockGuess {
       said.add(port + " at " + megahertz + " MHz");
     }
     if (!request.clocks().containsKey(module)) {
-      guess.assumed("a Clocking Wizard with " + String.join(", ", said), "--clock " + module + "=MHZ");
+      guess.assumed(
+          "a Clocking Wizard with " + String.join(", ", said), "--clock " + module + "=MHZ");
     }
     return "clk_wiz";
   }
@@ -126,5 +117,4 @@ final class ClockGuess {
     }
     return best;
   }
-
 }

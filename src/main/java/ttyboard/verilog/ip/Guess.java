@@ -1,24 +1,13 @@
 package ttyboard.verilog.ip;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import ttyboard.format.Rom;
-import ttyboard.format.RomFiles;
-import ttyboard.signal.VideoMode;
 import ttyboard.verilog.Request;
 import ttyboard.verilog.project.FileIndex;
 import ttyboard.verilog.project.Hierarchy;
-import ttyboard.verilog.source.Token;
-import ttyboard.verilog.source.Unit;
 
 /** Makes up the settings of a core whose {@code .xci} was left out, and says what it assumed. */
 final class Guess {

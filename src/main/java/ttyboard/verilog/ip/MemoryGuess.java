@@ -1,24 +1,14 @@
 package ttyboard.verilog.ip;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import ttyboard.format.Rom;
 import ttyboard.format.RomFiles;
-import ttyboard.signal.VideoMode;
 import ttyboard.verilog.Request;
 import ttyboard.verilog.project.FileIndex;
-import ttyboard.verilog.project.Hierarchy;
-import ttyboard.verilog.source.Token;
-import ttyboard.verilog.source.Unit;
 
 /** The likeliest settings of a memory that has no {@code .xci}. */
 final class MemoryGuess {
@@ -48,7 +38,8 @@ final class MemoryGuess {
     int latency = request.latencies().getOrDefault(module, 2);
     for (String side : List.of("A", "B")) {
       String letter = side.toLowerCase(Locale.ROOT);
-      guess.set("Enable_" + side, wired.has("en" + letter) ? "Use_EN" + side + "_Pin" : "Always_Enabled");
+      guess.set(
+          "Enable_" + side, wired.has("en" + letter) ? "Use_EN" + side + "_Pin" : "Always_Enabled");
       guess.set("Use_RST" + side + "_Pin", wired.has("rst" + letter));
       guess.set("Use_REGCE" + side + "_Pin", wired.has("regce" + letter));
       guess.set("Register_Port" + side + "_Output_of_Memory_Primitives", latency > 1);
@@ -73,13 +64,16 @@ final class MemoryGuess {
   String distributedMemory() {
     boolean single = wired.has("spo") || wired.has("qspo");
     String dual = single ? "dual_port_ram" : "simple_dual_port_ram";
-    guess.set("memory_type", !wired.has("d") ? "rom" : wired.has("dpra") ? dual : "single_port_ram");
+    guess.set(
+        "memory_type", !wired.has("d") ? "rom" : wired.has("dpra") ? dual : "single_port_ram");
     boolean registered = wired.has("qspo") || wired.has("qdpo");
     boolean direct = wired.has("spo") || wired.has("dpo");
     guess.set("output_options", !registered ? "non_registered" : direct ? "both" : "registered");
     boolean clockedRom = !wired.has("d") && wired.has("clk") && !registered;
     guess.set("input_options", clockedRom || wired.has("i_ce") ? "registered" : "non_registered");
-    guess.set("input_clock_enable", wired.has("i_ce")).set("common_output_clk", !wired.has("qdpo_clk"));
+    guess
+        .set("input_clock_enable", wired.has("i_ce"))
+        .set("common_output_clk", !wired.has("qdpo_clk"));
     guess.set("single_port_output_clock_enable", wired.has("qspo_ce"));
     int width = wired.width("d", "spo", "dpo", "qspo", "qdpo");
     String shape = shape("data_width", width, "depth", wired.width("a", "dpra"), wired.has("d"));
@@ -101,7 +95,8 @@ final class MemoryGuess {
     int wiredDepth = 1 << (addressBits == 0 ? 17 : Math.min(addressBits, 20));
     int words = rom.map(Rom::depth).orElse(0);
     int depth = ram ? Math.max(words, wiredDepth) : words;
-    coe.ifPresent(file -> guess.set("Load_Init_File", true).set(IpModels.COE, file.toAbsolutePath()));
+    coe.ifPresent(
+        file -> guess.set("Load_Init_File", true).set(IpModels.COE, file.toAbsolutePath()));
     guess.set(widthKey, bits).set(depthKey, depth);
     return depth + " x " + bits + " bits" + coe.map(file -> " holding " + file).orElse("");
   }
@@ -110,7 +105,11 @@ final class MemoryGuess {
   private Optional<Path> namesake() {
     List<Path> all = index.own("coe");
     String name = essence(module);
-    boolean readOnly = wired.signals().getOrDefault("wea", wired.signals().getOrDefault("we", "0")).matches("(\\d+'.)?0");
+    boolean readOnly =
+        wired
+            .signals()
+            .getOrDefault("wea", wired.signals().getOrDefault("we", "0"))
+            .matches("(\\d+'.)?0");
     return all.stream()
         .filter(file -> namedAfter(name, essence(FileIndex.stem(file))))
         .max(
@@ -120,11 +119,11 @@ final class MemoryGuess {
   }
 
   private static boolean namedAfter(String module, String file) {
-    return file.matches(".*[a-z]{2}.*") && (module.equals(file) || file.length() > 2 && module.contains(file));
+    return file.matches(".*[a-z]{2}.*")
+        && (module.equals(file) || file.length() > 2 && module.contains(file));
   }
 
   private static String essence(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("blk|dist|mem|gen|b?rom|b?ram|^ip|ip$|_", "");
   }
-
 }

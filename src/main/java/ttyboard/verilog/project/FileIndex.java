@@ -82,9 +82,12 @@ public final class FileIndex {
 
   /** A lab often uses a file of an earlier one: {@code D:/labs/lab7/font.txt} from {@code lab9}. */
   private Optional<Path> inNeighbour(String portable) {
-    for (int at = portable.indexOf('/'); at < portable.lastIndexOf('/'); at = portable.indexOf('/', at + 1)) {
+    for (int at = portable.indexOf('/');
+        at < portable.lastIndexOf('/');
+        at = portable.indexOf('/', at + 1)) {
       for (Path root : roots) {
-        Optional<Path> file = resolve(root, ".." + portable.substring(at)).filter(Files::isRegularFile);
+        Optional<Path> file =
+            resolve(root, ".." + portable.substring(at)).filter(Files::isRegularFile);
         if (file.isPresent()) {
           return file;
         }

@@ -121,16 +121,22 @@ public final class Hierarchy {
       }
     }
     unit.instances().forEach(this::checkCount);
- units.put(unit.name().text(), unit);
+    units.put(unit.name().text(), unit);
   }
 
   /** Vivado only warns of this, and every port after the gap is then wired to the wrong signal. */
   private void checkCount(Instance instance) {
     Unit child = units.get(instance.module().text());
-    if (child != null && instance.byPosition() && instance.connections().size() < child.ports().size()) {
+    if (child != null
+        && instance.byPosition()
+        && instance.connections().size() < child.ports().size()) {
       notes.accept(
           "%s: %s has %d ports, and only %d are connected"
-              .formatted(instance.module().place(), child.name().text(), child.ports().size(), instance.connections().size()));
+              .formatted(
+                  instance.module().place(),
+                  child.name().text(),
+                  child.ports().size(),
+                  instance.connections().size()));
     }
   }
 

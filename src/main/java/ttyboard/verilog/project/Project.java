@@ -102,13 +102,21 @@ public record Project(
     return file;
   }
 
-  /** One right in the folder wins over those below. A copy that Windows made of a project file, in English or Chinese, does not count. */
+  /**
+   * One right in the folder wins over those below. A copy that Windows made of a project file, in
+   * English or Chinese, does not count.
+   */
   private static Path only(List<Path> xprs, Path origin) {
-    List<Path> own = xprs.stream().filter(xpr -> FileIndex.folderOf(xpr).equals(origin.normalize())).toList();
-    List<Path> live = (own.isEmpty() ? xprs : own).stream()
-            .filter(
-                xpr -> !FileIndex.stem(xpr).matches("(?i).*( - copy| - \u526f\u672c|[._]backup).*"))
-            .toList();
+    List<Path> own =
+        xprs.stream().filter(xpr -> FileIndex.folderOf(xpr).equals(origin.normalize())).toList();
+    List<Path> live =
+        (own.isEmpty() ? xprs : own)
+            .stream()
+                .filter(
+                    xpr ->
+                        !FileIndex.stem(xpr)
+                            .matches("(?i).*( - copy| - \u526f\u672c|[._]backup).*"))
+                .toList();
     if (xprs.size() == 1 || live.size() == 1) {
       return xprs.size() == 1 ? xprs.get(0) : live.get(0);
     }

@@ -61,7 +61,8 @@ final class ArrayLoops {
     for (String name : names) {
       List<Assignment> writes = all.stream().filter(one -> one.targets().contains(name)).toList();
       boolean plain =
-          writes.stream().allMatch(one -> !one.blocking() && Tokens.is(tokens, one.start() + 1, "["));
+          writes.stream()
+              .allMatch(one -> !one.blocking() && Tokens.is(tokens, one.start() + 1, "["));
       if (plain && !hidden.contains(name) && !writtenElsewhere(tokens, blocks, name)) {
         unit.vector(name)
             .filter(Declaration::isArray)
@@ -80,7 +81,8 @@ final class ArrayLoops {
         return true;
       }
       List<Token> first = parts.get(0);
-      List<Token> from = first.subList(Math.min(Tokens.find(first, 0, "=") + 1, first.size()), first.size());
+      List<Token> from =
+          first.subList(Math.min(Tokens.find(first, 0, "=") + 1, first.size()), first.size());
       List<Token> to = parts.get(1).subList(2, parts.get(1).size());
       try {
         turns *= Math.abs(constants.value(to, to.get(0)) - constants.value(from, to.get(0)));
@@ -92,12 +94,14 @@ final class ArrayLoops {
   }
 
   /** Whether an {@code always} block that was not followed may write the array. */
-  private static boolean writtenElsewhere(List<Token> tokens, List<ClockedBlock> blocks, String name) {
+  private static boolean writtenElsewhere(
+      List<Token> tokens, List<ClockedBlock> blocks, String name) {
     boolean inAlways = false;
     for (int at = 0; at < tokens.size(); at++) {
       int index = at;
       if (tokens.get(at).text().startsWith("always") || tokens.get(at).is("initial")) {
-        inAlways = !tokens.get(at).is("initial") && blocks.stream().noneMatch(b -> b.always() == index);
+        inAlways =
+            !tokens.get(at).is("initial") && blocks.stream().noneMatch(b -> b.always() == index);
       } else if (inAlways && ClockedBlock.names(tokens, at, name)) {
         int after = at + 1;
         while (Tokens.is(tokens, after, "[")) {
@@ -120,7 +124,9 @@ final class ArrayLoops {
     String lowest = "(%1$s < %2$s ? %1$s : %2$s)".formatted(left, right);
     String highest = "(%1$s < %2$s ? %2$s : %1$s)".formatted(left, right);
     StringBuilder dimensions = new StringBuilder();
-    array.dimensions().forEach(dimension -> dimensions.append("[" + Tokens.spaced(dimension) + "]"));
+    array
+        .dimensions()
+        .forEach(dimension -> dimensions.append("[" + Tokens.spaced(dimension) + "]"));
     for (Assignment write : writes) {
       String row = Tokens.spaced(Tokens.inside(tokens, write.start() + 1));
       edits.insert(write.start(), MARK.formatted(name, row, lowest, highest));
@@ -130,6 +136,9 @@ final class ArrayLoops {
     }
     edits.insert(
         tokens.size() - 1,
-        "integer " + name + "$at;" + COMMIT.formatted(name, array.type(), dimensions, lowest, highest));
+        "integer "
+            + name
+            + "$at;"
+            + COMMIT.formatted(name, array.type(), dimensions, lowest, highest));
   }
 }

@@ -59,7 +59,10 @@ record ClockedBlock(int always, int start, int end, List<Assignment> assignments
     Set<String> names = new HashSet<>();
     boolean inside = false;
     for (Token token : tokens) {
-      inside = token.is("task") || token.is("function") || inside && !token.text().matches("endtask|endfunction");
+      inside =
+          token.is("task")
+              || token.is("function")
+              || inside && !token.text().matches("endtask|endfunction");
       if (inside) {
         names.add(token.text());
       }
@@ -139,7 +142,9 @@ record ClockedBlock(int always, int start, int end, List<Assignment> assignments
       int semicolon = Tokens.find(tokens, start, ";");
       List<String> targets = new ArrayList<>();
       int at = start;
-      while (at < semicolon && !tokens.get(at).is("<=") && !BLOCKING.contains(tokens.get(at).text())) {
+      while (at < semicolon
+          && !tokens.get(at).is("<=")
+          && !BLOCKING.contains(tokens.get(at).text())) {
         if (tokens.get(at).isName()) {
           targets.add(tokens.get(at).text());
         }
@@ -149,7 +154,8 @@ record ClockedBlock(int always, int start, int end, List<Assignment> assignments
         targets.add(tokens.get(at + 1).text());
       }
       if (at < semicolon) {
-        assignments.add(new Assignment(start, at, semicolon, !tokens.get(at).is("<="), targets, loops));
+        assignments.add(
+            new Assignment(start, at, semicolon, !tokens.get(at).is("<="), targets, loops));
       }
       return semicolon + 1;
     }

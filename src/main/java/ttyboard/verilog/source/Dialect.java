@@ -38,17 +38,23 @@ public final class Dialect {
         driven.add(tokens.get(at + 1).text());
       }
     }
-    unit.ports().stream().filter(port -> !port.keyword().equals("input")).forEach(port -> driven.remove(port.name().text()));
+    unit.ports().stream()
+        .filter(port -> !port.keyword().equals("input"))
+        .forEach(port -> driven.remove(port.name().text()));
     driven.retainAll(unit.portNames());
     Edits edits = new Edits(tokens);
     for (int at = 0; at < tokens.size(); at++) {
       if (tokens.get(at).is("input")) {
         int name = at + 1;
-        while (name + 3 < tokens.size() && (!tokens.get(name).isName() || tokens.get(name).is("logic"))) {
+        while (name + 3 < tokens.size()
+            && (!tokens.get(name).isName() || tokens.get(name).is("logic"))) {
           name = Tokens.close(tokens, name) + 1;
         }
         // One that shares its keyword with the next port is left for Verilator to report.
-        boolean shares = Tokens.is(tokens, name + 1, ",") && name + 2 < tokens.size() && tokens.get(name + 2).isName();
+        boolean shares =
+            Tokens.is(tokens, name + 1, ",")
+                && name + 2 < tokens.size()
+                && tokens.get(name + 2).isName();
         if (name < tokens.size() && !shares && driven.contains(tokens.get(name).text())) {
           edits.replace(at, Kind.WORD, "output");
         }

@@ -11,7 +11,7 @@ final class Edits {
   private final List<Token> tokens;
   private final Map<Integer, List<Token>> inserted = new HashMap<>();
   private final Map<Integer, List<Token>> appended = new HashMap<>();
- private final Map<Integer, Token> replaced = new HashMap<>();
+  private final Map<Integer, Token> replaced = new HashMap<>();
 
   Edits(List<Token> tokens) {
     this.tokens = tokens;
@@ -26,7 +26,9 @@ final class Edits {
 
   /** Puts Verilog after a token, after whatever has been put there already. */
   void append(int at, String verilog) {
-    appended.computeIfAbsent(at, key -> new ArrayList<>()).addAll(Tokens.of(verilog, tokens.get(at)));
+    appended
+        .computeIfAbsent(at, key -> new ArrayList<>())
+        .addAll(Tokens.of(verilog, tokens.get(at)));
   }
 
   void replace(int at, Kind kind, String text) {
@@ -47,7 +49,7 @@ final class Edits {
     for (int at = 0; at < tokens.size(); at++) {
       result.addAll(inserted.getOrDefault(at, List.of()));
       result.add(replaced.getOrDefault(at, tokens.get(at)));
- result.addAll(appended.getOrDefault(at, List.of()));
+      result.addAll(appended.getOrDefault(at, List.of()));
     }
     return result;
   }

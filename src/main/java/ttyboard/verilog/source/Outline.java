@@ -164,13 +164,16 @@ final class Outline {
       }
       if (name >= 0) {
         List<Token> rest = item.subList(name, item.size());
- declared.add(new Declaration(item.get(name), keyword, prefix, Tokens.bracketed(rest)));
+        declared.add(new Declaration(item.get(name), keyword, prefix, Tokens.bracketed(rest)));
       }
     }
     return declared;
   }
 
-  /** Reads {@code module #(parameters) name (connections), name (connections);} if it is there, and gives the index of the last token read. */
+  /**
+   * Reads {@code module #(parameters) name (connections), name (connections);} if it is there, and
+   * gives the index of the last token read.
+   */
   private int instances(int start) {
     int at = start + 1;
     List<Connection> overrides = List.of();

@@ -62,7 +62,8 @@ final class Registers {
     edits.insert(block.start(), "begin : registers$" + block.start());
     for (Declaration variable : variables) {
       String name = variable.name().text();
-      edits.insert(block.start(), "%s %2$s$now, %2$s$next, %2$s$mask;".formatted(variable.type(), name));
+      edits.insert(
+          block.start(), "%s %2$s$now, %2$s$next, %2$s$mask;".formatted(variable.type(), name));
       for (int at = block.start(); at < block.end(); at++) {
         if (ClockedBlock.names(tokens, at, name)) {
           edits.replace(at, Kind.WORD, name + "$now");

@@ -23,9 +23,12 @@ public final class ResetValues {
           end++;
         }
         for (Assignment write : block.assignments()) {
-          if (write.semicolon() < end && isConstant(unit, write) && isUnset(tokens, blocks, write)) {
+          if (write.semicolon() < end
+              && isConstant(unit, write)
+              && isUnset(tokens, blocks, write)) {
             String value = Tokens.spaced(tokens.subList(write.operator() + 1, write.semicolon()));
-            edits.insert(tokens.size() - 1, "initial " + write.targets().get(0) + " = " + value + ";");
+            edits.insert(
+                tokens.size() - 1, "initial " + write.targets().get(0) + " = " + value + ";");
           }
         }
       }
@@ -38,7 +41,8 @@ public final class ResetValues {
     return whole
         && unit.signal(write.targets().get(0)).isPresent()
         && unit.tokens().subList(write.operator() + 1, write.semicolon()).stream()
-            .allMatch(token -> token.kind() != Kind.WORD || unit.parameters().containsKey(token.text()));
+            .allMatch(
+                token -> token.kind() != Kind.WORD || unit.parameters().containsKey(token.text()));
   }
 
   /** Whether nothing outside the clocked blocks gives the register a value. */

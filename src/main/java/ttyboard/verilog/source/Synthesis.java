@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Rewrites the {@code always} blocks that act differently on an FPGA than in a
- * simulator, since the board has to show what the FPGA would.
+ * Rewrites the {@code always} blocks that act differently on an FPGA than in a simulator, since the
+ * board has to show what the FPGA would.
  */
 public final class Synthesis {
   private Synthesis() {}

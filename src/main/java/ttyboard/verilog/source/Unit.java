@@ -26,7 +26,8 @@ public record Unit(
    * @param prefix all that stands before the name
    * @param dimensions what stands in each pair of square brackets after the name
    */
-  public record Declaration(Token name, String keyword, List<Token> prefix, List<List<Token>> dimensions) {
+  public record Declaration(
+      Token name, String keyword, List<Token> prefix, List<List<Token>> dimensions) {
     /** What stands in each pair of square brackets before the name. */
     public List<List<Token>> ranges() {
       return Tokens.bracketed(prefix);
@@ -38,8 +39,11 @@ public record Unit(
 
     /** The type that declares another variable like this one. */
     String type() {
-      List<Token> rest = prefix.stream().filter(t -> !Keywords.DECLARATIONS.contains(t.text())).toList();
-      return prefix.stream().anyMatch(t -> t.is("integer")) ? "integer" : "reg " + Tokens.spaced(rest);
+      List<Token> rest =
+          prefix.stream().filter(t -> !Keywords.DECLARATIONS.contains(t.text())).toList();
+      return prefix.stream().anyMatch(t -> t.is("integer"))
+          ? "integer"
+          : "reg " + Tokens.spaced(rest);
     }
 
     /** Whether its type is made of Verilog's own words, and so is no enum, struct or real. */
