@@ -41,6 +41,20 @@ public final class Tools {
         .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(tool)));
   }
 
+  /** A text file that another program is writing; "" until it is there. */
+  public static String read(Path file) {
+    try {
+      return Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Whether a process has ended. One that nobody has reaped has no command any more. */
+  public static boolean gone(ProcessHandle process) {
+    return !process.isAlive() || process.info().command().isEmpty();
+  }
+
   public static Result run(String... command) {
     return run(new ProcessBuilder(command), new byte[0]);
   }
