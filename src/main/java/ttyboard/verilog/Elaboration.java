@@ -92,8 +92,14 @@ final class Elaboration {
         notes);
   }
 
-  /** Verilator drops a last word that no line feed follows, so one is added. */
+  /**
+   * Verilator drops a last word that no line feed follows, so one is added. No name means no
+   * contents.
+   */
   private Optional<byte[]> memoryFile(String name) {
+    if (name.isBlank()) {
+      return Optional.of(new byte[] {'\n'});
+    }
     return project
         .index()
         .find(name, hierarchy.top().name().file())

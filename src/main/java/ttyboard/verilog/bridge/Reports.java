@@ -64,6 +64,11 @@ final class Reports {
       return new Halt(
           false, mention(file) + "cannot find the memory file " + file + " in the project");
     }
+    if (isAboutMemoryFile(message)) {
+      // Some versions of Verilator count these lines from 0.
+      return new Halt(
+          false, file + ": " + message + ", near line " + (Integer.parseInt(parts.get(1)) + 1));
+    }
     return new Halt(false, (file.isEmpty() ? "" : place + ": ") + message);
   }
 

@@ -45,7 +45,7 @@ public final class Troubles {
   }
 
   /** The likeliest reason with the inputs as they are, or an empty string. */
-  String given(long inputs) {
+  public String given(long inputs) {
     for (Reset reset : resets) {
       if (standing.isEmpty() && (inputs >> reset.pad.position() & 1) != 0 == reset.activeHigh) {
         return "reset held: %s is %s while %s"

@@ -1,0 +1,86 @@
+package ttyboard.verilog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import ttyboard.format.BadInputException;
+import ttyboard.signal.Design;
+import ttyboard.testing.Rig;
+
+/** The cache and {@code --watch}. */
+class EditLoopTest {
+  private Student student;
+
+  @BeforeEach
+  void makeFolder(@TempDir Path folder) {
+    student = new Student(folder);
+  }
+
+  private static String lamp(int value) {
+    return "module top(output [15:0] led);\n  assign led = " + value + ";\nendmodule\n";
+  }
+
+  @Test
+  void twoRunsBuildAtOnceAndACopyNeedsNoBuild() {
+    student.file("a/top.v", lamp(100));
+    Student first = new Student(student.folder.resolve("a"));
+    Student.environment();
+    CompletableFuture<Design> other =
+        CompletableFuture.supplyAsync(new Student(first.folder)::open);
+    try (Rig one = first.run();
+        Rig two = Rig.of(other.join())) {
+      one.play("expect leds 100");
+      two.play("expect leds 100");
+    }
+    assertThat(first.progress).contains("Verilating top", "Compiling top");
+
+    Student copy =
+        new Student(student.folder.resolve("b"))
+            .file("renamed.v", lamp(100).replace(";", "; // note"));
+    try (Rig rig = copy.run()) {
+      rig.play("expect leds 100");
+    }
+    assertThat(copy.progress).isEmpty();
+  }
+
+  @Test
+  void aSaveRebuildsAndAnErrorLeavesTheOldDesignRunning() throws Exception {
+    student.file("top.v", lamp(101));
+    Workshop workshop = new Workshop(Student.environment());
+    BlockingQueue<Object> results = new LinkedBlockingQueue<>();
+    try (Rig old = Rig.of(workshop.open(student.request(), line -> {}));
+        AutoCloseable watch =
+            workshop.watch(student.request(), line -> {}, results::add, results::add)) {
+      assertThat(watch).isNotNull();
+      student.file("top.v", lamp(102).replace("=", "= ="));
+      assertThat(student.brief((String) results.poll(2, TimeUnit.MINUTES)))
+          .startsWith("top.v:2: syntax error");
+      old.play("expect leds 101");
+      student.file("top.v", lamp(102));
+      try (Rig rebuilt = Rig.of((Design) results.poll(2, TimeUnit.MINUTES))) {
+        rebuilt.play("expect leds 102");
+      }
+      assertThat(results.poll(1, TimeUnit.SECONDS)).isNull();
+    }
+  }
+
+  @Test
+  void aCacheThatCannotBeWrittenIsExplained() {
+    student.file("top.v", lamp(101));
+    String path = Student.environment().get("PATH");
+    Workshop workshop =
+        new Workshop(Map.of("PATH", path, "XDG_CACHE_HOME", student.folder + "/top.v"));
+    assertThatThrownBy(() -> workshop.open(student.request(), line -> {}))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("XDG_CACHE_HOME");
+  }
+}

@@ -1,0 +1,75 @@
+package ttyboard.verilog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import ttyboard.board.Board;
+import ttyboard.signal.Time;
+import ttyboard.testing.Rig;
+
+class ExamplesTest {
+  private static final Student CONSOLE = new Student(Path.of("demos/verilog-console"));
+
+  @ParameterizedTest
+  @ValueSource(strings = {"verilog-blinker", "verilog-console"})
+  void passesItsOwnCheck(String name) throws IOException {
+    Student example = new Student(Path.of("demos", name));
+    try (Rig rig = example.run()) {
+      rig.play(Files.readString(example.folder.resolve("check.script")));
+      assertThat(rig.log()).isEmpty();
+      assertThat(rig.board().pins.debug.trouble()).isEmpty();
+    }
+  }
+
+  @Test
+  void theVerilogConsoleDrawsWhatTheBuiltInOneDraws() {
+    StringBuilder ascii = new StringBuilder();
+    for (char c = ' '; c <= '~'; c++) {
+      ascii.append("\\x%02x".formatted((int) c));
+    }
+    String script = "type \"" + ascii + "\\nHello, worm\\bld!\" every 4ms\nwait 4 frames";
+    try (Rig verilog = CONSOLE.run();
+        Rig builtIn = Rig.of("console")) {
+      verilog.play(script + "\nexpect text \"Hello, world!\"");
+      builtIn.play(script);
+      int[] pixels = verilog.board().monitor.frame().pixels();
+      assertThat(Arrays.mismatch(pixels, builtIn.board().monitor.frame().pixels())).isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void whereSlicesEndMakesNoDifference() {
+    assertThat(trace(new Random(1))).isEqualTo(trace(null)).hasSizeGreaterThan(5000);
+  }
+
+  /** Every sync edge and every lit pixel, with the horizon cut short at random or not at all. */
+  private static List<String> trace(Random cuts) {
+    List<String> trace = new ArrayList<>();
+    try (Rig rig = CONSOLE.run()) {
+      Board board = rig.board();
+      for (int i = 0; cuts != null && i < 2000; i++) {
+        board.scheduler.after(cuts.nextLong(100 * Time.MS), () -> {});
+      }
+      board.pins.hsync.onChange(() -> trace.add("sync " + board.now()));
+      board.pins.color.onRun(
+          (start, period, pixels, offset, count) -> {
+            for (int i = 0; i < count; i++) {
+              if (pixels[offset + i] != 0) {
+                trace.add(pixels[offset + i] + " at " + Math.round(start + i * period));
+              }
+            }
+          });
+      rig.play("type \"Hi\" every 4ms\nwait 80ms");
+    }
+    return trace;
+  }
+}
