@@ -91,8 +91,10 @@ final class Bars {
       String view =
           stage.viewer.byHand() ? "zoom" : stage.viewer.view().name().toLowerCase(Locale.ROOT);
       x = key(canvas, 1, "F1", "Help", () -> stage.overlay = menus.help());
-      x = key(canvas, x, "F2", "Focus", stage::nextFocus);
-      x = key(canvas, x, "F3", stage.scopeOpen ? "scope" : view, stage::nextView);
+      if (canvas.width() >= 60) {
+        x = key(canvas, x, "F2", "Focus", stage::nextFocus);
+        x = key(canvas, x, "F3", stage.scopeOpen ? "scope" : view, stage::nextView);
+      }
       x = key(canvas, x, "Ctrl+]", "Menu", () -> stage.overlay = menus.main());
     }
     x = key(canvas, x, "Ctrl+Q", "Quit", stage.session::stop);

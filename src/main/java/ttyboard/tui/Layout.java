@@ -29,8 +29,7 @@ final class Layout {
    * @param aspect the monitor's width over its height, or 0 if it can use any width
    * @param wholeWidth whether the monitor's area is wanted whole, as by the scope
    */
-  record Wishes(
-      @Nullable Part maximized, double aspect, boolean wholeWidth, boolean serialFocused) {}
+  record Wishes(@Nullable Part maximized, double aspect, boolean wholeWidth, Focus focus) {}
 
   private static final int BAND = 6;
 
@@ -67,7 +66,9 @@ final class Layout {
   private void stacked(Rect area, Wishes wishes) {
     int width = area.width();
     int band = Math.min(area.height(), BAND + Math.max(0, area.height() - 22) / 2);
-    if (area.height() < 10 && !wishes.serialFocused) {
+    if (area.height() < BAND + 8
+        && wishes.focus != Focus.SERIAL
+        && wishes.focus != Focus.CONTROLS) {
       band = 0;
     }
     int rows = area.height() - band;
@@ -83,7 +84,7 @@ final class Layout {
     int top = area.y() + rows;
     int controls = ControlsPane.width(3) + 1;
     if (width < controls + 16) {
-      controls = wishes.serialFocused ? -1 : width;
+      controls = wishes.focus == Focus.SERIAL ? -1 : width;
     }
     put(Part.KEYBOARD_TITLE, 0, top, controls - 11, Math.min(1, band));
     put(Part.CONTROLS_TITLE, controls - 11, top, Math.min(11, controls), Math.min(1, band));

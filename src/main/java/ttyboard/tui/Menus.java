@@ -45,7 +45,7 @@ final class Menus {
     Datasheet design = stage.snapshot.datasheet();
     List<String> parts = new ArrayList<>(stage.snapshot.run().faults());
     parts.add(stage.snapshot.run().verdict());
-    parts.addAll(List.of(design.help().strip(), KEYS));
+    parts.addAll(List.of(design.help().stripTrailing(), KEYS));
     parts.removeIf(String::isEmpty);
     return new TextBox(
         design.name() + ": " + design.summary(), String.join("\n\n", parts), stage::closeOverlay);

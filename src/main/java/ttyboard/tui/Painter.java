@@ -17,6 +17,7 @@ import ttyboard.tui.picture.Shrinker;
 import ttyboard.tui.picture.Viewer;
 import ttyboard.tui.term.Canvas;
 import ttyboard.tui.term.Cells;
+import ttyboard.tui.term.Glyphs;
 import ttyboard.tui.term.Pointer;
 import ttyboard.tui.term.Rect;
 
@@ -32,7 +33,7 @@ final class Painter {
   Painter(Stage stage, Menus menus) {
     this.stage = stage;
     bars = new Bars(stage, menus);
-    controls = new ControlsPane(stage.session::give);
+    controls = new ControlsPane(stage.session::give, stage.settings.glyphs() == Glyphs.ASCII);
     keyWay = new KeyWay(stage.reader);
     mouse = new PictureMouse(stage);
   }
@@ -42,8 +43,7 @@ final class Painter {
         new Layout(
             canvas.width(),
             canvas.height(),
-            new Layout.Wishes(
-                stage.maximized, aspect(), stage.scopeOpen, stage.focus == Focus.SERIAL));
+            new Layout.Wishes(stage.maximized, aspect(), stage.scopeOpen, stage.focus));
     canvas.fill(Theme.GROUND);
     for (Part part : Part.values()) {
       if (!layout.of(part).empty()) {

@@ -4,33 +4,24 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Locale;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import ttyboard.testing.Cli;
 
 /**
  * Opens a folder of 500 scanned pages and turns through all of them, beside a book of one such
- * page. Peak memory is Linux's {@code VmHWM}.
+ * page.
  */
 public final class ComicFolderBenchmark {
   private static final int PAGES = 500;
   private static final int OPENINGS = 5;
 
-  private record Run(double seconds, long peakMegabytes) {}
-
   private ComicFolderBenchmark() {}
 
-  public static void main(String[] args) throws IOException, InterruptedException {
+  public static void main(String[] args) throws IOException {
     Path folder = Files.createTempDirectory("comic");
     try {
       Path first = folder.resolve("1.jpg");
@@ -41,9 +32,9 @@ public final class ComicFolderBenchmark {
       String open = "expect mode 640x480@60\n";
       String readAll = "press right\n".repeat(PAGES - 1) + "expect digits \"PAgE0500\"\n";
       System.out.println("comic, JPEG pages of 1200x1800, headless");
-      print("open 1 page, median of " + OPENINGS, median(first, open));
-      print("open 500 pages, median of " + OPENINGS, median(folder, open));
-      print("turn through 500 pages", run(folder, readAll));
+      print("open 1 page, median of " + OPENINGS, OPENINGS, first, open);
+      print("open 500 pages, median of " + OPENINGS, OPENINGS, folder, open);
+      print("turn through 500 pages", 1, folder, readAll);
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
         files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
@@ -62,47 +53,10 @@ public final class ComicFolderBenchmark {
     return image;
   }
 
-  private static Run median(Path book, String script) throws IOException, InterruptedException {
-    List<Run> runs = new ArrayList<>();
-    for (int i = 0; i < OPENINGS; i++) {
-      runs.add(run(book, script));
-    }
-    runs.sort(Comparator.comparingDouble(Run::seconds));
-    return runs.get(OPENINGS / 2);
-  }
-
-  private static Run run(Path book, String script) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    Process process =
-        Cli.process("run", "comic", "--load", book, "--headless", "--script", "-")
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    try (OutputStream in = process.getOutputStream()) {
-      in.write(script.getBytes(StandardCharsets.UTF_8));
-    }
-    long peak = 0;
-    while (!process.waitFor(10, TimeUnit.MILLISECONDS)) {
-      peak = Math.max(peak, peakKilobytes(process));
-    }
-    if (process.exitValue() != 0) {
-      throw new IllegalStateException("ttyboard ended with status " + process.exitValue());
-    }
-    return new Run((System.nanoTime() - start) / 1e9, peak / 1024);
-  }
-
-  private static long peakKilobytes(Process process) {
-    try {
-      return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-          .filter(line -> line.startsWith("VmHWM:"))
-          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-          .sum();
-    } catch (IOException ended) {
-      return 0;
-    }
-  }
-
-  private static void print(String what, Run run) {
-    System.out.printf(
-        Locale.ROOT, "  %-30s %6.2f s %5d MB%n", what, run.seconds, run.peakMegabytes);
+  private static void print(String what, int runs, Path book, String script) {
+    String[] command = {
+      "./ttyboard", "run", "comic", "--load", book.toString(), "--headless", "--script", "-"
+    };
+    System.out.printf("  %-30s %s%n", what, Run.median(runs, script, command));
   }
 }

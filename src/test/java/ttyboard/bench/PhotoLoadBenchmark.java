@@ -6,17 +6,13 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.FileImageOutputStream;
-import ttyboard.testing.Tools;
 
 /**
  * Whole runs of {@code picture} with a 12-megapixel photo, from launch to the first frames, beside
@@ -41,8 +37,18 @@ public final class PhotoLoadBenchmark {
             "%-16s %4.1f MB   ttyboard %s   Pillow %s%n",
             kind,
             Files.size(file) / 1e6,
-            measure("./ttyboard", "run", "picture", "--headless", "--for", "50ms", "--load", name),
-            measure("/usr/bin/python3", "-c", PILLOW, name));
+            Run.median(
+                RUNS,
+                "",
+                "./ttyboard",
+                "run",
+                "picture",
+                "--headless",
+                "--for",
+                "50ms",
+                "--load",
+                name),
+            Run.median(RUNS, "", "/usr/bin/python3", "-c", PILLOW, name));
       } finally {
         Files.delete(file);
       }
@@ -50,7 +56,7 @@ public final class PhotoLoadBenchmark {
   }
 
   /** Gradients under a sensor's grain, so that the files are as large as a phone's. */
-  private static BufferedImage photo() {
+  static BufferedImage photo() {
     BufferedImage photo = new BufferedImage(4000, 3000, TYPE_3BYTE_BGR);
     Random grain = new Random(1);
     for (int y = 0; y < photo.getHeight(); y++) {
@@ -77,27 +83,5 @@ public final class PhotoLoadBenchmark {
       writer.setOutput(out);
       writer.write(null, new IIOImage(photo, null, null), param);
     }
-  }
-
-  private static String measure(String... command) {
-    String[] timed =
-        Stream.concat(Stream.of("/usr/bin/time", "-f", "%e %U %S %M"), Stream.of(command))
-            .toArray(String[]::new);
-    List<double[]> runs = new ArrayList<>();
-    for (int i = 0; i < RUNS; i++) {
-      Tools.Result result = Tools.run(timed);
-      if (result.status() != 0) {
-        throw new IllegalStateException(result.err());
-      }
-      String last = result.err().lines().reduce("", (earlier, later) -> later);
-      double[] figures = Arrays.stream(last.split(" ")).mapToDouble(Double::parseDouble).toArray();
-      runs.add(new double[] {figures[0], figures[1] + figures[2], figures[3] / 1024});
-    }
-    return "%.2f s, %.2f s CPU, %3.0f MB"
-        .formatted(median(runs, 0), median(runs, 1), median(runs, 2));
-  }
-
-  private static double median(List<double[]> runs, int column) {
-    return runs.stream().mapToDouble(run -> run[column]).sorted().toArray()[RUNS / 2];
   }
 }

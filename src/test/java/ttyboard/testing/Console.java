@@ -82,6 +82,10 @@ public final class Console implements AutoCloseable {
     await(vt -> vt.text().contains(text));
   }
 
+  public synchronized String text() {
+    return screen.text();
+  }
+
   public synchronized long bytes() {
     return bytes;
   }

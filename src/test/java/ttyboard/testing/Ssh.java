@@ -76,13 +76,17 @@ public final class Ssh implements AutoCloseable {
 
   /** The client, which runs the launcher on the server with a terminal or without. */
   public ProcessBuilder ttyboard(boolean terminal, String arguments) {
-    String command =
+    return client(
+        terminal,
         "JAVA_HOME='"
             + System.getProperty("java.home")
             + "' exec '"
             + Cli.LAUNCHER
             + "' "
-            + arguments;
+            + arguments);
+  }
+
+  public ProcessBuilder client(boolean terminal, String command) {
     return new ProcessBuilder(
         "ssh",
         terminal ? "-t" : "-T",

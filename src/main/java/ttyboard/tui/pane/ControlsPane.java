@@ -15,8 +15,10 @@ public final class ControlsPane {
   private static final int HALO = 0x003c00;
 
   private final Consumer<Input> hands;
+  private final boolean ascii;
 
-  public ControlsPane(Consumer<Input> hands) {
+  public ControlsPane(Consumer<Input> hands, boolean ascii) {
+    this.ascii = ascii;
     this.hands = hands;
   }
 
@@ -31,7 +33,7 @@ public final class ControlsPane {
   }
 
   public void draw(Canvas whole, Snapshot.Panel panel, boolean focused) {
-    int size = 7;
+    int size = ascii ? 3 : 7;
     while (size > 3 && (width(size) > whole.width() || size + 2 > whole.height())) {
       size -= 2;
     }
@@ -39,7 +41,11 @@ public final class ControlsPane {
     int span = Digits.COUNT * DigitArt.pitch(size);
     int lights = size + (canvas.height() > size + 3 ? 1 : 0);
     boolean labelRow = canvas.height() > lights + 2;
-    DigitArt.draw(canvas, panel.digits(), Digits.COUNT, size);
+    if (ascii) {
+      DigitArt.drawAscii(canvas, panel.digits(), Digits.COUNT);
+    } else {
+      DigitArt.draw(canvas, panel.digits(), Digits.COUNT, size);
+    }
     int pitch = span / 16;
     for (int i = 0; i < 16; i++) {
       int x = (span - 16 * pitch) / 2 + (15 - i) * pitch;
@@ -70,13 +76,16 @@ public final class ControlsPane {
     }
   }
 
-  /** The label is the key that flips the switch. With no row of its own it shows only in focus. */
+  /**
+   * The label is the key that flips the switch. With no row of its own it is the face, in focus.
+   */
   private void drawSwitch(Canvas column, int index, boolean on, boolean labelRow, boolean focused) {
-    column.pixels(1, 1, on ? Theme.BRIGHT : Theme.BAR, on ? Theme.BAR : Theme.FAINT);
-    if (labelRow || focused) {
-      int ink = focused ? Theme.ACCENT : Theme.FAINT;
-      column.put(
-          labelRow ? 1 : 0, labelRow ? 2 : 1, Character.forDigit(index, 16), ink, Theme.GROUND);
+    char label = Character.forDigit(index, 16);
+    if (ascii || (focused && !labelRow)) {
+      column.put(1, 1, label, on ? Theme.GROUND : Theme.ACCENT, on ? Theme.BRIGHT : Theme.BAR);
+    } else {
+      column.pixels(1, 1, on ? Theme.BRIGHT : Theme.BAR, on ? Theme.BAR : Theme.FAINT);
+      column.put(1, 2, label, focused ? Theme.ACCENT : Theme.FAINT, Theme.GROUND);
     }
     column
         .part(0, 1, column.width(), 2)

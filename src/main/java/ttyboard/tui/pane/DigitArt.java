@@ -42,6 +42,20 @@ final class DigitArt {
     }
   }
 
+  /** Three rows of bars and underscores, for a terminal with no blocks. */
+  static void drawAscii(Canvas canvas, Glow glow, int count) {
+    String segments = " 0  561 4327";
+    String strokes = " _  |_| |_|.";
+    for (int digit = 0; digit < count; digit++) {
+      for (int i = 0; i < segments.length(); i++) {
+        boolean lit =
+            segments.charAt(i) != ' ' && glow.level(8 * digit + segments.charAt(i) - '0') > 0.5;
+        canvas.put(
+            1 + 4 * (count - 1 - digit) + i % 4, i / 4, lit ? strokes.charAt(i) : ' ', LIT, GLASS);
+      }
+    }
+  }
+
   private static int color(Glow glow, int base, int size, int x, int y) {
     int last = 2 * size - 2;
     if (x == size && y == last + 1) {

@@ -23,6 +23,9 @@ public final class ScopePane {
   private Snapshot.Traces traces = Snapshot.Traces.NONE;
   private boolean paused;
 
+  /** How high each line is drawn. */
+  private int rows = 2;
+
   /** How many of the captured bytes are on show, the last of them being the chosen one. */
   private int shown;
 
@@ -64,14 +67,15 @@ public final class ScopePane {
 
   public void draw(Canvas canvas, boolean focused) {
     boolean roomy = canvas.height() >= ROOMY;
-    int gap = roomy || canvas.height() >= 19 ? 1 : 0;
-    int y = section(canvas, 0, "PS/2", roomy ? KEYBOARD : PS2, 6) + gap;
+    rows = canvas.height() >= ROOMY + 8 || (!roomy && canvas.height() >= 21) ? 3 : 2;
+    int gap = canvas.height() >= ROOMY + 13 || (rows == 2 && canvas.height() >= 19) ? 1 : 0;
+    int y = section(canvas, 0, "PS/2", roomy ? KEYBOARD : PS2) + gap;
     if (roomy) {
-      y = section(canvas, y, "PS/2 mouse", MOUSE, 6) + gap;
-      y = section(canvas, y, "UART in", EnumSet.of(Channel.UART_RX), 4) + gap;
-      y = section(canvas, y, "UART out", EnumSet.of(Channel.UART_TX), 4) + gap;
+      y = section(canvas, y, "PS/2 mouse", MOUSE) + gap;
+      y = section(canvas, y, "UART in", EnumSet.of(Channel.UART_RX)) + gap;
+      y = section(canvas, y, "UART out", EnumSet.of(Channel.UART_TX)) + gap;
     } else {
-      y = section(canvas, y, "UART", UART, 4) + gap;
+      y = section(canvas, y, "UART", UART) + gap;
     }
     drawSync(canvas.part(0, y, canvas.width(), canvas.height() - y));
     String state = paused ? " paused " + shown + "/" + traces.bytes().size() + " " : " live ";
@@ -83,8 +87,8 @@ public final class ScopePane {
         focused ? Theme.ACCENT : Theme.GROUND);
   }
 
-  private int section(Canvas canvas, int y, String name, Set<Channel> channels, int rows) {
-    Canvas part = canvas.part(0, y, canvas.width(), rows);
+  private int section(Canvas canvas, int y, String name, Set<Channel> channels) {
+    Canvas part = canvas.part(0, y, canvas.width(), 2 + (PS2.containsAll(channels) ? 2 : 1) * rows);
     int x = Theme.title(part, name, false);
     Capture capture = latest(channels);
     if (!paused && capture != null && capture.channel() == Channel.FROM_KEYBOARD) {
@@ -94,11 +98,11 @@ public final class ScopePane {
     }
     if (capture == null) {
       part.centered(
-          rows / 2,
+          part.height() / 2,
           channels.contains(Channel.FROM_KEYBOARD) ? "idle: press a key" : "idle",
           Theme.FAINT,
           Theme.GROUND);
-      return y + rows;
+      return y + part.height();
     }
     x = part.text(x, 0, way(capture.channel()) + " ", Theme.FAINT, Theme.GROUND);
     x = part.text(x, 0, decoded(capture) + " ", Theme.BRIGHT, Theme.GROUND);
@@ -106,14 +110,17 @@ public final class ScopePane {
         x, 0, capture.fault().isEmpty() ? "" : capture.fault() + " ", Theme.BAD, Theme.GROUND);
     boolean chosen = paused && capture.equals(traces.bytes().get(shown - 1));
     Waveform.draw(
-        part.part(0, 1, part.width(), rows - 1), capture, chosen ? Theme.ACCENT : Theme.GOOD);
-    return y + rows;
+        part.part(0, 1, part.width(), part.height() - 1),
+        capture,
+        rows,
+        chosen ? Theme.ACCENT : Theme.GOOD);
+    return y + part.height();
   }
 
   private void drawSync(Canvas canvas) {
     for (int i = 0; i < 2; i++) {
       String name = i == 0 ? "hs" : "vs";
-      Canvas part = canvas.part(0, 3 * i, canvas.width(), 3);
+      Canvas part = canvas.part(0, (1 + rows) * i, canvas.width(), 1 + rows);
       int x = Theme.title(part, i == 0 ? "VGA line" : "VGA frame", false);
       Capture period =
           traces.sync().stream()
@@ -130,7 +137,7 @@ public final class ScopePane {
               + ", sync pulse "
               + Waveform.duration(edges.get(1) - edges.get(0));
       part.text(x, 0, times + " ", Theme.FAINT, Theme.GROUND);
-      Waveform.draw(part.part(0, 1, part.width(), 2), period, Theme.GOOD);
+      Waveform.draw(part.part(0, 1, part.width(), rows), period, rows, Theme.GOOD);
     }
   }
 

@@ -123,6 +123,9 @@ public final class SerialPane {
     received.draw(
         canvas.part(0, 1, canvas.width(), canvas.height() - (editing ? 2 : 1)),
         focused && keyAtATime);
+    if (received.written() == 0 && canvas.height() > 3) {
+      canvas.centered(canvas.height() / 2, "nothing received", Theme.LINE, Theme.GROUND);
+    }
     if (editing) {
       drawEditor(canvas.part(0, canvas.height() - 1, canvas.width(), 1));
     }

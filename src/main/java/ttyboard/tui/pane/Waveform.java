@@ -6,33 +6,29 @@ import ttyboard.board.Capture;
 import ttyboard.signal.Time;
 import ttyboard.tui.term.Canvas;
 
-/** Draws a capture as an oscilloscope would: two rows for each line, and names below. */
+/** Draws a capture as an oscilloscope would: a few rows for each line, and names below. */
 final class Waveform {
   /** The columns for a line's name. */
   private static final int MARGIN = 5;
 
   private Waveform() {}
 
-  /** Gives the number of rows used. */
-  static int draw(Canvas canvas, Capture capture, int color) {
+  /** Each line is {@code rows} high. */
+  static void draw(Canvas canvas, Capture capture, int rows, int color) {
     Canvas plot = canvas.part(MARGIN, 0, canvas.width() - MARGIN, canvas.height());
     int y = 0;
     for (Capture.Trace trace : capture.traces()) {
-      canvas.text(0, y + 1, trace.name(), Theme.FAINT, Theme.GROUND);
-      drawTrace(plot.part(0, y, plot.width(), 2), capture, trace, color);
-      y += 2;
+      canvas.text(0, y + rows / 2, trace.name(), Theme.FAINT, Theme.GROUND);
+      drawTrace(plot.part(0, y, plot.width(), rows), capture, trace, color);
+      y += rows;
     }
+    Capture.Trace last = capture.traces().get(capture.traces().size() - 1);
     if (capture.data() >= 0) {
-      drawBits(
-          plot.part(0, y - 2, plot.width(), 2),
-          capture,
-          capture.traces().get(capture.traces().size() - 1));
+      drawBits(plot.part(0, y - rows, plot.width(), rows), capture, last);
       drawLabels(plot.part(0, y, plot.width(), 1), capture);
-      return y + 1;
+    } else {
+      drawParts(plot.part(0, last.startsHigh() ? 1 : rows - 2, plot.width(), 1), capture);
     }
-    Capture.Trace trace = capture.traces().get(0);
-    drawParts(plot.part(0, trace.startsHigh() ? 1 : 0, plot.width(), 1), capture);
-    return y;
   }
 
   /** A span to four figures. */
@@ -48,6 +44,7 @@ final class Waveform {
 
   private static void drawTrace(Canvas plot, Capture capture, Capture.Trace trace, int color) {
     boolean high = trace.startsHigh();
+    int low = plot.height() - 1;
     int next = 0;
     for (int x = 0; x < plot.width(); x++) {
       // At most one edge a column: a pulse narrower than that is widened, and so is not lost.
@@ -55,22 +52,25 @@ final class Waveform {
           next < trace.edges().size() && column(plot, capture, trace.edges().get(next)) <= x;
       if (edge) {
         plot.put(x, 0, high ? '┐' : '┌', color, Theme.GROUND);
-        plot.put(x, 1, high ? '└' : '┘', color, Theme.GROUND);
+        for (int y = 1; y < low; y++) {
+          plot.put(x, y, '│', color, Theme.GROUND);
+        }
+        plot.put(x, low, high ? '└' : '┘', color, Theme.GROUND);
         high = !high;
         next++;
       } else {
-        plot.put(x, high ? 0 : 1, '─', color, Theme.GROUND);
+        plot.put(x, high ? 0 : low, '─', color, Theme.GROUND);
       }
     }
   }
 
-  /** Each bit's value stands where it is sampled, on the row that the line leaves free. */
+  /** Each bit's value stands where it is sampled, beside the line. */
   private static void drawBits(Canvas plot, Capture capture, Capture.Trace trace) {
     for (Capture.Mark mark : capture.marks()) {
       boolean high = trace.highAt(mark.time());
       plot.put(
           column(plot, capture, mark.time()),
-          high ? 1 : 0,
+          high ? 1 : plot.height() - 2,
           high ? '1' : '0',
           Theme.BRIGHT,
           Theme.GROUND);
