@@ -119,8 +119,8 @@ final class Elaboration {
       listing.add(outside, file.systemVerilog());
     }
     hierarchy.units().values().stream().filter(u -> !u.isPackage()).forEach(u -> add(listing, u));
-    ip.models().forEach((name, verilog) -> listing.add("the model of " + name, verilog));
-    listing.add("the wiring of " + top, Wrapper.write(top, wiring, ip.clocks().waves().size()));
+    ip.models().forEach((name, verilog) -> listing.add("model-of-" + name, verilog));
+    listing.add("wiring-of-" + top, Wrapper.write(top, wiring, ip.clocks().waves().size()));
     return listing;
   }
 

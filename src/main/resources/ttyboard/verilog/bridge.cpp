@@ -20,12 +20,16 @@ namespace {
 
 const int EXIT_STUCK = 3;
 const double STUCK_SECONDS = 4;
+// Picoseconds. The board plays one slice on its own processor while the model works on the next.
+const uint64_t SLICE_TIME = 250000000;
 const size_t MAX_EVENTS = 1 << 16;
 const size_t MAX_TEXT = 1 << 18;
 
 struct Header {
   uint64_t reached;
-  uint32_t events, textBytes;  // with `reached` at its largest, the text names a wanted file
+  uint32_t events, colors;
+  uint32_t textBytes;  // with `reached` at its largest, the text names a wanted file
+  uint32_t goingOn;
 };
 
 // The last step of a slice may go past `full`, and the second half is room for that.
@@ -34,6 +38,7 @@ struct {
   Event events[2 * MAX_EVENTS];
 } reply;
 
+ColorChange colors[2 * MAX_EVENTS];
 std::string text;
 char** arguments;
 int fromBoard, toBoard, strayOutput;
@@ -75,9 +80,12 @@ void flush() {
     say(PRINTED, std::string(stray, n));
   }
   uint32_t count = uint32_t(slice.cursor - reply.events);
-  reply.header = {slice.until, count, uint32_t(text.size())};
+  uint32_t changes = uint32_t(slice.colorCursor - colors);
+  reply.header = {slice.until, count, changes, uint32_t(text.size()), slice.until < slice.goal};
   send(&reply, sizeof(Header) + count * sizeof(Event));
+  send(colors, changes * sizeof(ColorChange));
   send(text.data(), text.size());
+  slice.colorCursor = colors;
   text.clear();
   slice.cursor = reply.events;
 }
@@ -96,7 +104,7 @@ void* watchdog(void*) {
 
 // The board finds the file in the project. Its bytes stay for as long as the process does.
 FILE* askForFile(const char* name) {
-  Header header = {UINT64_MAX, 0, uint32_t(strlen(name))};
+  Header header = {UINT64_MAX, 0, 0, uint32_t(strlen(name)), 0};
   send(&header, sizeof header);
   send(name, header.textBytes);
   int32_t size;
@@ -133,6 +141,8 @@ void start(int, char** argv) {
   setrlimit(RLIMIT_CORE, &none);
   slice.cursor = reply.events;
   slice.full = reply.events + MAX_EVENTS;
+  slice.colorCursor = colors;
+  slice.colorsFull = colors + MAX_EVENTS;
   pthread_t thread;
   pthread_create(&thread, nullptr, watchdog, nullptr);
 }
@@ -147,11 +157,12 @@ Clock clock(int index) {
 void exchange() {
   flush();
   struct {
-    uint64_t from, until, inputs;
-  } order;
-  receive(&order, sizeof order);
+    uint64_t from, goal, inputs;
+  } order = {slice.until, slice.goal, slice.inputs};
+  if (order.from >= order.goal) receive(&order, sizeof order);
   slice.now = slice.from = order.from;
-  slice.until = order.until;
+  slice.goal = order.goal;
+  slice.until = std::min(order.goal, order.from + SLICE_TIME);
   slice.inputs = uint32_t(order.inputs);
 }
 

@@ -21,6 +21,10 @@ struct Event {
   uint16_t value;  // sixteen output pins, or the length of a text
 };
 
+struct ColorChange {
+  uint32_t time, color;
+};
+
 // A square wave. A half period is `whole` picoseconds and `part / edges`, so it never drifts.
 struct Clock {
   uint64_t next, whole, part, edges, carried;
@@ -37,9 +41,16 @@ struct Slice {
   uint64_t from, until;   // the model does all that falls in [from, until)
   volatile uint64_t now;  // the watchdog reads it
   uint32_t inputs;
+  uint64_t goal;          // how far it may go on, slice by slice, without hearing from the board
   Event *cursor, *full;
+  ColorChange *colorCursor, *colorsFull;
 
-  void endNow() { until = now + 1; }
+  void endNow() { goal = until = now + 1; }
+
+  void addColor(uint16_t color) {
+    *colorCursor++ = {uint32_t(now - from), color};
+    if (VL_UNLIKELY(colorCursor >= colorsFull)) endNow();
+  }
 
   void add(Kind kind, uint16_t value) {
     *cursor++ = {uint32_t(now - from), kind, value};
@@ -52,7 +63,7 @@ extern Slice slice;
 void start(int argc, char** argv);
 Clock clock(int index);
 
-// Sends the slice's events and waits to be given the next slice.
+// Sends the slice's events and sets up the next slice, for which it may have to wait.
 void exchange();
 
 }  // namespace ttyboard

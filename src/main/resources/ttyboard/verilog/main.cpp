@@ -1,5 +1,6 @@
 // The loop that clocks a design. It is compiled in one piece with the design, so that the two are
-// optimised together. FOR_EACH_CLOCK is defined before it, and lists the clocks that are in use.
+// optimised together. Two macros are defined before it: FOR_EACH_CLOCK lists the clocks that are in
+// use, and INLINING says whether the design is small enough to be copied into the loop.
 #include "Vboard.h"
 #include "Vboard___024root.h"
 
@@ -25,23 +26,25 @@ static inline void step(Vboard___024root* root) {
   if (VL_UNLIKELY((root->out0 ^ seen[OUT0]) | (root->out1 ^ seen[OUT1]) | (root->out2 ^ seen[OUT2]))) {
     pinsMoved(root);
   }
-  if (root->out3 != seen[OUT3]) slice.add(OUT3, seen[OUT3] = root->out3);
+  if (root->out3 != seen[OUT3]) slice.addColor(seen[OUT3] = root->out3);
 }
 
-static void run(Vboard___024root* root) {
+static void __attribute__((noinline)) takeInputs(Vboard___024root* root) {
+  root->inputs = slice.inputs;
+  for (int level : {1, 0}) {
+    root->strobe = level;
+    step(root);
+  }
+}
+
+static void INLINING run(Vboard___024root* root) {
 #define DECLARE(n) Clock clock##n = clock(n);
 #define EARLIEST(n) time = std::min(time, clock##n.next);
 #define TOGGLE(n) if (clock##n.next == time) root->ttyboard_clock_##n ^= 1, clock##n.advance();
   FOR_EACH_CLOCK(DECLARE)
   for (bool first = true;; first = false) {
     exchange();
-    if (first || slice.inputs != root->inputs) {
-      root->inputs = slice.inputs;
-      for (int level : {1, 0}) {
-        root->strobe = level;
-        step(root);
-      }
-    }
+    if (first || slice.inputs != root->inputs) takeInputs(root);
     for (;;) {
       uint64_t time = UINT64_MAX;
       FOR_EACH_CLOCK(EARLIEST)

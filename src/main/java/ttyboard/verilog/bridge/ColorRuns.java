@@ -61,11 +61,19 @@ final class ColorRuns {
     double span = (double) (time - start);
     int end = (int) (span * frequency + 0.5);
     if (end >= count && end <= MAX_PIXELS && Math.abs(end * period - span) <= SLACK) {
-      Arrays.fill(pixels, count, end, color);
+      if (end == count + 1) {
+        pixels[count] = color;
+      } else {
+        Arrays.fill(pixels, count, end, color);
+      }
       count = end;
       color = ColorPins.rgb444(rgb444);
-      return;
+    } else {
+      changeOffGrid(time, rgb444);
     }
+  }
+
+  private void changeOffGrid(long time, int rgb444) {
     cut(time);
     color = ColorPins.rgb444(rgb444);
     if (start - time > SLACK) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +22,15 @@ import ttyboard.verilog.source.SourceText;
  * The child that runs the compiled design; {@code bridge.cpp} is the other end.
  *
  * <pre>
- * board: from, until, inputs          three longs
- * model: reached, events, text bytes  a long and two ints; then the events, then their texts
- * event: time since from, kind, value an int and two shorts
+ * order   from, goal, inputs                              three longs
+ * slice   reached, events, colours, text bytes, going on  a long and four ints, then those three
+ * event   time in the slice, kind, value                  an int and two shorts
+ * colour  time in the slice, twelve bits                  two ints
  * </pre>
  *
- * The model answers once unasked, after its {@code initial} blocks. In place of an answer it may
- * ask for a file, with {@code reached} at -1, and is sent a length and that many bytes.
+ * The model answers an order with slices until it reaches the goal or has reason to stop. It sends
+ * one unasked, after its {@code initial} blocks. With {@code reached} at -1 it asks for the file
+ * that the text names, and is sent a length and that many bytes.
  */
 final class ModelProcess {
   /** Kinds 0 to 3 are the four 16-bit words of outputs, and the others carry text. */
@@ -37,7 +40,7 @@ final class ModelProcess {
   static final int FINISHED = 5;
   static final int STOPPED = 6;
 
-  private static final int HEADER_BYTES = 16;
+  private static final int HEADER_BYTES = 24;
   private static final int EVENT_BYTES = 8;
   private static final int MAX_EVENTS = 1 << 17;
   private static final int MAX_TEXT_BYTES = 1 << 22;
@@ -49,6 +52,11 @@ final class ModelProcess {
   private final ByteBuffer order = buffer(3 * Long.BYTES);
   private final ByteBuffer header = buffer(HEADER_BYTES);
   private final ByteBuffer events = buffer(MAX_EVENTS * EVENT_BYTES);
+  private final ByteBuffer colorBytes = buffer(MAX_EVENTS * EVENT_BYTES);
+  private final IntBuffer colorInts = colorBytes.asIntBuffer();
+  private final int[] colors = new int[2 * MAX_EVENTS];
+  private int colorCount;
+  private boolean goingOn;
   private String texts = "";
   private int textsTaken;
   private long from;
@@ -78,34 +86,40 @@ final class ModelProcess {
     return ByteBuffer.allocate(size).order(ByteOrder.nativeOrder());
   }
 
-  /** Has the model do all that falls in {@code [start, until)}. It may stop sooner. */
-  void run(long start, long until, long inputs) throws IOException {
-    from = start;
-    order.putLong(0, start).putLong(8, until).putLong(16, inputs);
+  /** Has the model do all that falls in {@code [start, goal)}. It may stop sooner. */
+  void order(long start, long goal, long inputs) throws IOException {
+    reached = start;
+    order.putLong(0, start).putLong(8, goal).putLong(16, inputs);
     OutputStream out = process.getOutputStream();
     out.write(order.array());
     out.flush();
-    receive();
   }
 
+  /** Waits for the next slice. */
   void receive() throws IOException {
+    from = reached;
+    colorCount = 0;
     count = 0;
     while (true) {
       read(header.array(), HEADER_BYTES);
       int eventCount = header.getInt(8);
-      int textBytes = header.getInt(12);
-      if (eventCount < 0
-          || eventCount > MAX_EVENTS
-          || textBytes < 0
+      int changes = header.getInt(12);
+      int textBytes = header.getInt(16);
+      if ((eventCount | changes | textBytes) < 0
+          || Math.max(eventCount, changes) > MAX_EVENTS
           || textBytes > MAX_TEXT_BYTES) {
         throw new IOException("the model's answer makes no sense");
       }
       read(events.array(), eventCount * EVENT_BYTES);
+      read(colorBytes.array(), changes * EVENT_BYTES);
+      colorInts.get(0, colors, 0, 2 * changes);
       texts = textBytes == 0 ? "" : new String(read(new byte[textBytes], textBytes), ISO_8859_1);
       textsTaken = 0;
       if (header.getLong(0) >= 0) {
         reached = header.getLong(0);
         count = eventCount;
+        colorCount = changes;
+        goingOn = header.getInt(20) != 0;
         return;
       }
       byte[] file = files.apply(SourceText.decode(texts)).orElse(new byte[0]);
@@ -126,6 +140,20 @@ final class ModelProcess {
   /** The first instant that the model has not done. */
   long reached() {
     return reached;
+  }
+
+  /** Whether another slice will come without an order. */
+  boolean goingOn() {
+    return goingOn;
+  }
+
+  /** Hands on the changes of colour from this one up to a time, and gives the next one's index. */
+  int colors(int first, long before, ColorRuns runs) {
+    int change = first;
+    for (; change < colorCount && from + colors[2 * change] < before; change++) {
+      runs.change(from + colors[2 * change], colors[2 * change + 1]);
+    }
+    return change;
   }
 
   int count() {

@@ -22,8 +22,8 @@ import ttyboard.verilog.pins.Group;
  * no input can change, and what it did is then played onto the pins at the right times.
  */
 public final class VerilogDesign implements Design {
-  /** Short enough for a quick answer to input, and for an event's time to fit an int. */
-  private static final long MAX_SLICE = 2 * Time.MS;
+  /** How far the model may run ahead of the board. */
+  private static final long MAX_LEAD = 4 * Time.MS;
 
   private final Bitstream bitstream;
   private final boolean mouse;
@@ -104,8 +104,10 @@ public final class VerilogDesign implements Design {
     private long reached;
     private long inputs = -1;
 
-    /** The next event to play, and the next to look at for colour, which runs a line ahead. */
     private int next = model.count();
+
+    /** Colour is driven ahead of the events, as far as this one. */
+    private int syncEdge;
 
     private int nextColor;
     private int hsync = Group.VGA_HS.get((long) firstOutputs[1] << 16);
@@ -132,8 +134,7 @@ public final class VerilogDesign implements Design {
       if (halt == null && now >= reached) {
         runSlice(now);
       }
-      while (next < model.count()
-          && (model.kind(next) == ModelProcess.COLOR || model.time(next) <= now)) {
+      while (next < model.count() && model.time(next) <= now) {
         playEvent(next++);
       }
       if (halt != null) {
@@ -146,15 +147,14 @@ public final class VerilogDesign implements Design {
     }
 
     private void runSlice(long now) {
-      if (inputs != sockets.inputs()) {
-        inputs = sockets.inputs();
-        debug.trouble(bitstream.troubles().given(inputs));
-      }
-      long until = sockets.changing() ? now : Math.min(scheduler.horizon(), now + MAX_SLICE - 1);
       next = 0;
+      syncEdge = -1;
       nextColor = 0;
       try {
-        model.run(now, until + 1, inputs);
+        if (!model.goingOn()) {
+          order(now);
+        }
+        model.receive();
         reached = Math.max(model.reached(), now + 1);
         driveColors();
       } catch (IOException e) {
@@ -164,11 +164,20 @@ public final class VerilogDesign implements Design {
       }
     }
 
+    private void order(long now) throws IOException {
+      if (inputs != sockets.inputs()) {
+        inputs = sockets.inputs();
+        debug.trouble(bitstream.troubles().given(inputs));
+      }
+      long last = sockets.changing() ? now : Math.min(scheduler.horizon(), now + MAX_LEAD);
+      model.order(now, last + 1, inputs);
+    }
+
     private void playEvent(int event) {
       int kind = model.kind(event);
       if (kind < ModelProcess.COLOR) {
         sockets.drive(kind, model.value(event));
-        if (event == nextColor - 1) {
+        if (event == syncEdge) {
           driveColors();
         }
       } else if (kind == ModelProcess.PRINTED) {
@@ -181,18 +190,20 @@ public final class VerilogDesign implements Design {
 
     /** Drives the colour up to the next edge of the horizontal sync, or the end of the slice. */
     private void driveColors() {
-      while (nextColor < model.count()) {
-        int event = nextColor++;
-        int kind = model.kind(event);
-        if (kind == ModelProcess.COLOR) {
-          colors.change(model.time(event), model.value(event));
-        } else if (kind == 1 && Group.VGA_HS.get((long) model.value(event) << 16) != hsync) {
-          hsync ^= 1;
-          colors.cut(model.time(event));
-          return;
-        }
+      do {
+        syncEdge++;
+      } while (syncEdge < model.count() && hsyncAfter(syncEdge) == hsync);
+      long end = reached;
+      if (syncEdge < model.count()) {
+        end = model.time(syncEdge);
+        hsync ^= 1;
       }
-      colors.cut(reached);
+      nextColor = model.colors(nextColor, end, colors);
+      colors.cut(end);
+    }
+
+    private int hsyncAfter(int event) {
+      return model.kind(event) == 1 ? Group.VGA_HS.get((long) model.value(event) << 16) : hsync;
     }
   }
 }

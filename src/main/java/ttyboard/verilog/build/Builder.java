@@ -25,10 +25,15 @@ public final class Builder {
   private static final String FLAGS =
       "-std=gnu++17 -w -pipe -pthread -faligned-new -DVL_TIME_STAMP64";
   private static final List<String> RUNTIME_OBJECTS = List.of("verilated.o", "bridge.o");
-  private static final Pattern CLOCK = Pattern.compile("ttyboard_clock_(\\d+)(?! & 0xfeU)");
+  private static final Pattern CLOCK = Pattern.compile("[>.]ttyboard_clock_(\\d+)");
+
+  private static final Pattern DEBUG_ONLY = Pattern.compile("(?s)#ifdef VL_DEBUG.*?#endif");
 
   /** With more C++ than this, optimising it in one piece takes longer than it saves. */
   private static final long SMALL_BYTES = 1 << 20;
+
+  /** With less than this, calls are much of the work of a step. */
+  private static final long TINY_BYTES = 100 << 10;
 
   private static final int MAX_JOBS = 4;
 
@@ -107,13 +112,16 @@ public final class Builder {
       (once ? cold : hot).add(name);
       // Verilator has dropped all that leads nowhere, so a clock that is not named needs no edges.
       if (!once) {
-        CLOCK.matcher(text).results().forEach(found -> clocks.add(found.group(1)));
+        CLOCK
+            .matcher(DEBUG_ONLY.matcher(text).replaceAll(""))
+            .results()
+            .forEach(found -> clocks.add(found.group(1)));
       }
     }
     String each = clocks.stream().map(n -> " DO(" + n + ")").collect(Collectors.joining());
-    Files.writeString(
-        work.resolve("main.cpp"),
-        "#define FOR_EACH_CLOCK(DO)" + each + "\n" + Bundled.text("main.cpp"));
+    String inlining = bytes < TINY_BYTES ? "__attribute__((flatten))" : "";
+    String macros = "#define FOR_EACH_CLOCK(DO)" + each + "\n#define INLINING " + inlining + "\n";
+    Files.writeString(work.resolve("main.cpp"), macros + Bundled.text("main.cpp"));
     hot.add("main.cpp");
     if (Files.exists(work.resolve("Vboard__Dpi.h"))) {
       cold.add("verilated_dpi.cpp");

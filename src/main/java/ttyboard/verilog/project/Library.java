@@ -16,7 +16,7 @@ import ttyboard.verilog.source.Unit;
 public final class Library {
   private final Project project;
   private final Preprocessor preprocessor;
-  private final Map<Unit, SourceFile> homes = new IdentityHashMap<>();
+  private final IdentityHashMap<Unit, SourceFile> homes = new IdentityHashMap<>();
   private final List<SourceFile> files = new ArrayList<>();
   private final List<Unit> listed;
   private @Nullable List<Unit> spare;

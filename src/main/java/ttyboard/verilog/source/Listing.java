@@ -52,7 +52,10 @@ public final class Listing {
     text.append("\n`end_keywords\n");
   }
 
-  /** Adds a module of our own. Verilator reports a fault in it under this label. */
+  /**
+   * Adds a module of our own. Verilator reports a fault in it under this label, which has no
+   * spaces.
+   */
   public void add(String label, String verilog) {
     text.append("`line 1 \"").append(label).append("\" 0\n").append(verilog).append('\n');
   }
