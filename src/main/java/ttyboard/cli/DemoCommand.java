@@ -47,7 +47,7 @@ final class DemoCommand implements Callable<Integer> {
       String text = TextFiles.decode(Objects.requireNonNull(in, file).readAllBytes(), file);
       Script script = Script.parse(text, file, Path.of(""), Catalog.names());
       Source source = Source.builtIn(name.equals(TOUR) ? demos.get(0) : name, new RomOptions());
-      return new Launch(spec, source, play, new WireOptions()).run(script, true);
+      return new Launch(Invocation.of(spec), source, play, new WireOptions()).run(script, true);
     }
   }
 }

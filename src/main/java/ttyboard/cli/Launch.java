@@ -1,11 +1,6 @@
 package ttyboard.cli;
 
-import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import ttyboard.board.Diagnosis;
 import ttyboard.run.Cable;
 import ttyboard.run.Outcome;
@@ -23,20 +18,18 @@ import ttyboard.tui.term.Tty;
 
 /** Puts one run together, and takes it apart again however it ends. */
 final class Launch {
-  private final CommandSpec spec;
+  private final Invocation invocation;
   private final Source source;
   private final PlayOptions play;
   private final WireOptions wires;
-  private final PrintWriter out;
   private final Messages messages;
 
-  Launch(CommandSpec spec, Source source, PlayOptions play, WireOptions wires) {
-    this.spec = spec;
+  Launch(Invocation invocation, Source source, PlayOptions play, WireOptions wires) {
+    this.invocation = invocation;
     this.source = source;
     this.play = play;
     this.wires = wires;
-    out = spec.commandLine().getOut();
-    messages = new Messages(spec.commandLine().getErr());
+    messages = new Messages(invocation.err());
   }
 
   /** In a demo, any key ends the script. */
@@ -49,7 +42,11 @@ final class Launch {
       Desk desk = new Desk(open(), wires.baud(), source::named);
       teardown.add(desk);
       teardown.add(wires.dump(desk));
-      teardown.add(play.record == null ? null : new Recorder(desk, play.record, replayCommand()));
+      teardown.add(
+          play.record == null
+              ? null
+              : new Recorder(
+                  desk, play.record, invocation.replaying(play.record.toString(), source.name())));
       Cable cable = wires.cable(desk);
       Session session =
           new Session(desk, new Session.Plan(play.headless, cable, play.limit, speed));
@@ -64,7 +61,7 @@ final class Launch {
   }
 
   private Design open() {
-    try (Progress progress = new Progress(spec.commandLine().getErr())) {
+    try (Progress progress = new Progress(invocation.err())) {
       return source.open(progress);
     }
   }
@@ -118,8 +115,8 @@ final class Launch {
   }
 
   private void print(String text) {
-    out.print(text);
-    out.flush();
+    invocation.out().print(text);
+    invocation.out().flush();
   }
 
   private void report(Outcome outcome, Desk desk, @Nullable Cable cable) {
@@ -140,26 +137,5 @@ final class Launch {
             "dropped " + cable.dropped() + " serial bytes that nobody read from " + cable.name());
       }
     }
-  }
-
-  /** This command line, with the recording as its script and without what fed the run. */
-  private String replayCommand() {
-    List<String> words = new ArrayList<>(List.of("ttyboard", "run"));
-    if (spec.name().equals("run")) {
-      List<String> given = spec.commandLine().getParseResult().originalArgs();
-      for (int i = 1; i < given.size(); i++) {
-        if (given.get(i).matches("--(record|script|serial|for)")) {
-          i++;
-        } else if (!given.get(i).matches("--(record|script|serial|for)=.*|--watch")) {
-          words.add(given.get(i));
-        }
-      }
-    } else {
-      words.add(source.name());
-    }
-    words.addAll(List.of("--script", String.valueOf(play.record)));
-    return words.stream()
-        .map(word -> word.matches("[\\w@=,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" "));
   }
 }

@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
+import ttyboard.design.Catalog;
 import ttyboard.format.BadInputException;
 import ttyboard.format.PixelFormat;
 import ttyboard.format.Size;
@@ -63,6 +64,15 @@ public final class Main {
     Messages messages = new Messages(err);
     try {
       List<String> words = withCommand(args);
+      String design = words.size() == 2 ? words.get(1) : Catalog.names().get(0);
+      if (words.get(0).equals("run") && words.size() <= 2 && Catalog.named(design).isPresent()) {
+        // With no options to parse, picocli's fifth of a second can be spared. Its classes are too
+        // old for the class-data archive.
+        Source source = Source.builtIn(design, new RomOptions());
+        return new Launch(
+                new Invocation(words, out, err), source, new PlayOptions(), new WireOptions())
+            .run(null, false);
+      }
       boolean named = COMMANDS.contains(words.get(0));
       return commandLine(named ? words.subList(0, 1) : COMMANDS)
           .setOut(out)

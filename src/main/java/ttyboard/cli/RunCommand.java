@@ -49,7 +49,8 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Source source = source();
-    return new Launch(spec, source, play, wires).run(script == null ? null : read(script), false);
+    return new Launch(Invocation.of(spec), source, play, wires)
+        .run(script == null ? null : read(script), false);
   }
 
   /** A built-in design's name wins over a folder of that name, which {@code ./name} reaches. */

@@ -35,6 +35,8 @@ final class Reporter {
   private List<Integer> scanCodes = List.of();
   private @Nullable Frame lastFrame;
   private long lastTaken;
+  private double lastSpeed = -1;
+  private String speedText = "";
 
   Reporter(Session session, Scrollback serial, Scrollback log, @Nullable Cable cable) {
     this.session = session;
@@ -114,10 +116,12 @@ final class Reporter {
       return "paused " + session.desk().now() / Time.MS + "ms";
     }
     double speed = session.measuredSpeed();
-    if (Double.isNaN(speed)) {
-      return "";
+    if (speed != lastSpeed && !Double.isNaN(speed)) {
+      lastSpeed = speed;
+      speedText =
+          String.format(
+              Locale.ROOT, speed >= 10 ? "%.0f×" : speed >= 0.95 ? "%.1f×" : "%.2g×", speed);
     }
-    return String.format(
-        Locale.ROOT, speed >= 10 ? "%.0f×" : speed >= 0.95 ? "%.1f×" : "%.2g×", speed);
+    return speedText;
   }
 }

@@ -92,6 +92,12 @@ final class ScreenRuns {
     try (Console console = open(200, 56, "run", "pong", "--colors", "true")) {
       Await.pause(WARM_UP_MILLIS);
       System.out.println("pong at 200x56 in true colour: " + Load.over(console, 20));
+      // The ball stands still for each serve, and a frame with no change is not sent.
+      System.out.print("frames in each of ten more seconds:");
+      for (int second = 0; second < 10; second++) {
+        System.out.printf(" %.0f", Load.over(console, 1).framesPerSecond());
+      }
+      System.out.println();
     }
   }
 

@@ -2,14 +2,12 @@ package ttyboard.tui.term;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jline.terminal.Size;
@@ -33,7 +31,7 @@ public final class Tty implements AutoCloseable {
   private static final int STANDARD_OUTPUT = 1;
 
   private final Device device;
-  private final InputStream in;
+  private final FileInputStream in;
   private final OutputStream out;
 
   private final Link link = new Link();
@@ -44,7 +42,7 @@ public final class Tty implements AutoCloseable {
   private boolean synchronizedOutput;
   private volatile boolean keyReleases;
 
-  private Tty(Device device, InputStream in, OutputStream out) {
+  private Tty(Device device, FileInputStream in, OutputStream out) {
     this.device = device;
     this.in = in;
     this.out = out;
@@ -61,7 +59,7 @@ public final class Tty implements AutoCloseable {
           "there is no terminal to draw on; log in with 'ssh -t', or run with --headless");
     }
     try {
-      InputStream in =
+      FileInputStream in =
           keys ? new FileInputStream(FileDescriptor.in) : new FileInputStream("/dev/tty");
       return new Tty(new Device(STANDARD_OUTPUT), in, new FileOutputStream(FileDescriptor.out));
     } catch (IOException e) {
@@ -72,11 +70,10 @@ public final class Tty implements AutoCloseable {
   /** A terminal that shows nothing and on which these keys have been typed. */
   public static Tty unseen(String keys) throws IOException {
     JniNativePty pty = (JniNativePty) NativeTerminals.provider().open(null, new Size(80, 24));
-    InputStream typed = new ByteArrayInputStream(keys.getBytes(UTF_8));
-    return new Tty(
-        new Device(pty.getSlave()),
-        new SequenceInputStream(typed, pty.getMasterInput()),
-        OutputStream.nullOutputStream());
+    Device device = new Device(pty.getSlave());
+    device.makeRaw();
+    pty.getMasterOutput().write(keys.getBytes(UTF_8));
+    return new Tty(device, new FileInputStream(pty.getSlaveFD()), OutputStream.nullOutputStream());
   }
 
   /** Raw mode and the alternate screen. It is called again when a stopped process is continued. */
@@ -109,11 +106,12 @@ public final class Tty implements AutoCloseable {
   }
 
   private void read(InputDecoder decoder) {
-    byte[] buffer = new byte[4096];
+    ByteBuffer buffer = ByteBuffer.allocate(4096);
     try {
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        for (int i = 0; i < count; i++) {
-          decoder.feed(buffer[i] & 0xff);
+      // A channel can be closed under its reader. Java's exit waits 300 ms for a thread in read().
+      while (in.getChannel().read(buffer.clear()) >= 0) {
+        for (buffer.flip(); buffer.hasRemaining(); ) {
+          decoder.feed(buffer.get() & 0xff);
         }
         for (int waited = 0; decoder.patience() > 0 && in.available() == 0; waited += 2) {
           if (waited >= decoder.patience()) {
@@ -185,6 +183,11 @@ public final class Tty implements AutoCloseable {
       Thread.currentThread().interrupt();
     }
     device.restore();
+    try {
+      in.getChannel().close();
+    } catch (IOException e) {
+      gone = true;
+    }
   }
 
   private void leave() {
