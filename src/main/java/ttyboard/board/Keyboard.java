@@ -48,21 +48,7 @@ public final class Keyboard implements InputDevice {
     typist = new Typist(keyTime);
     strokeTimer = scheduler.timer(this::pump);
     repeatTimer = scheduler.timer(this::repeat);
-    link =
-        new Ps2Link(
-            port,
-            scheduler,
-            new Ps2Link.Device() {
-              @Override
-              public void command(int data) {
-                obey(data);
-              }
-
-              @Override
-              public void drained() {
-                pump();
-              }
-            });
+    link = new Ps2Link(port, scheduler, this::obey, this::pump);
   }
 
   /** Types text. Characters that no key makes are left out. */

@@ -64,21 +64,7 @@ public final class Mouse implements InputDevice {
     this.scheduler = scheduler;
     this.whenIdle = whenIdle;
     timer = scheduler.timer(this::pump);
-    link =
-        new Ps2Link(
-            port,
-            scheduler,
-            new Ps2Link.Device() {
-              @Override
-              public void command(int data) {
-                obey(data);
-              }
-
-              @Override
-              public void drained() {
-                pump();
-              }
-            });
+    link = new Ps2Link(port, scheduler, this::obey, this::pump);
   }
 
   /** Moves by counts, with y downwards like the screen. A long way takes several packets. */

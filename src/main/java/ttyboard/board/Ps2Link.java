@@ -2,6 +2,7 @@ package ttyboard.board;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.IntConsumer;
 import ttyboard.signal.OpenDrain;
 import ttyboard.signal.Ps2Port;
 import ttyboard.signal.Scheduler;
@@ -25,15 +26,6 @@ final class Ps2Link {
   private static final long QUARTER_BIT = 20 * Time.US;
   private static final long BETWEEN_FRAMES = 240 * Time.US;
 
-  /** What stands behind the link. */
-  interface Device {
-    /** A byte from the host, other than a request to resend. */
-    void command(int data);
-
-    /** Everything has been sent. */
-    void drained();
-  }
-
   private enum State {
     IDLE,
     SENDING,
@@ -41,7 +33,8 @@ final class Ps2Link {
   }
 
   private final Ps2Port port;
-  private final Device device;
+  private final IntConsumer obey;
+  private final Runnable drained;
   private final OpenDrain.Driver clock;
   private final OpenDrain.Driver data;
   private final Scheduler.Timer timer;
@@ -56,9 +49,14 @@ final class Ps2Link {
   private int lastSent = SELF_TEST_PASSED;
   private long framesSent;
 
-  Ps2Link(Ps2Port port, Scheduler scheduler, Device device) {
+  /**
+   * @param obey takes each byte from the host, other than a request to resend
+   * @param drained runs when everything has been sent
+   */
+  Ps2Link(Ps2Port port, Scheduler scheduler, IntConsumer obey, Runnable drained) {
     this.port = port;
-    this.device = device;
+    this.obey = obey;
+    this.drained = drained;
     clock = port.clock().driver();
     data = port.data().driver();
     timer = scheduler.timer(this::step);
@@ -164,7 +162,7 @@ final class Ps2Link {
       } else if (value == RESEND) {
         reply(lastSent);
       } else {
-        device.command(value);
+        obey.accept(value);
       }
       finish();
     } else if (quarter % 4 < 2 && !port.clock().high()) {
@@ -196,7 +194,7 @@ final class Ps2Link {
     state = State.IDLE;
     timer.after(BETWEEN_FRAMES);
     if (idle()) {
-      device.drained();
+      drained.run();
     }
   }
 }

@@ -2,6 +2,7 @@ package ttyboard.board;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -42,7 +43,11 @@ public final class SerialPort implements InputDevice {
   private int received;
   private long framingErrors;
   private long lastEdge;
-  private long shortestPulse = Time.NEVER;
+
+  /** The lengths of the latest pulses from the design. */
+  private final long[] pulses = new long[48];
+
+  private long pulseCount;
 
   public SerialPort(Pins pins, Scheduler scheduler, int baud, Runnable whenIdle) {
     this.pins = pins;
@@ -88,9 +93,17 @@ public final class SerialPort implements InputDevice {
     return framingErrors;
   }
 
-  /** The rate that the design's shortest pulse suggests, or 0 before it has sent any. */
+  /**
+   * The rate that the design's latest pulses suggest, or 0 while there are too few. It goes by the
+   * second shortest, since a reset can cut one short.
+   */
   double designBaud() {
-    return shortestPulse == Time.NEVER ? 0 : (double) Time.SECOND / shortestPulse;
+    if (pulseCount < 3) {
+      return 0;
+    }
+    long[] sorted = Arrays.copyOf(pulses, (int) Math.min(pulseCount, pulses.length));
+    Arrays.sort(sorted);
+    return (double) Time.SECOND / sorted[1];
   }
 
   @Override
@@ -137,7 +150,7 @@ public final class SerialPort implements InputDevice {
       return;
     }
     if (lastEdge != 0 && now - lastEdge > 50 * Time.NS) {
-      shortestPulse = Math.min(shortestPulse, now - lastEdge);
+      pulses[(int) (pulseCount++ % pulses.length)] = now - lastEdge;
     }
     lastEdge = now;
     if (!pins.uartTx.high() && !receiving()) {

@@ -105,7 +105,7 @@ final class Bars {
       int start = canvas.width() - Cells.width(status) - 1;
       if (start >= x - 1) {
         canvas.text(
-            start, 0, status, pace.startsWith("paused") ? Theme.CAPTION : Theme.TEXT, Theme.BAR);
+            start, 0, status, snapshot.run().paused() ? Theme.CAPTION : Theme.TEXT, Theme.BAR);
         return;
       }
     }

@@ -52,7 +52,7 @@ final class Menus {
   }
 
   Menu main() {
-    boolean paused = stage.snapshot.run().pace().startsWith("paused");
+    boolean paused = stage.snapshot.run().paused();
     return menu(
         "Menu",
         List.of(

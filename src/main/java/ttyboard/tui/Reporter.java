@@ -108,7 +108,8 @@ final class Reporter {
     if (verdict.isEmpty() && halt != null) {
       verdict = halt.message().isEmpty() ? "The design has halted." : "Halted: " + halt.message();
     }
-    return new Snapshot.Run(pace(), session.playing(), verdict, failed, Diagnosis.faults(board));
+    return new Snapshot.Run(
+        pace(), session.paused(), session.playing(), verdict, failed, Diagnosis.faults(board));
   }
 
   private String pace() {

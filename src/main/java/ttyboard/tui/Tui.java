@@ -119,7 +119,8 @@ public final class Tui implements Audience, Rebuilds, AutoCloseable {
 
   /** A design that was only rebuilt keeps the view and the focus that the user chose. */
   private void loaded(Datasheet design) {
-    if (!design.name().equals(latest.datasheet().name())) {
+    Datasheet old = latest.datasheet();
+    if (!design.name().equals(old.name()) || !design.summary().equals(old.summary())) {
       post(() -> stage.setUpFor(design));
     }
   }

@@ -37,7 +37,12 @@ public record Snapshot(
    * @param verdict how the script failed or the design halted; "" while neither has
    */
   public record Run(
-      String pace, boolean playing, String verdict, boolean failed, List<String> faults) {}
+      String pace,
+      boolean paused,
+      boolean playing,
+      String verdict,
+      boolean failed,
+      List<String> faults) {}
 
   /** Empty while the scope is closed. */
   public record Traces(List<Capture> bytes, List<Capture> sync) {
