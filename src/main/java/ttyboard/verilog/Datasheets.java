@@ -24,7 +24,10 @@ final class Datasheets {
         ps2 && !mouse ? Focus.KEYBOARD : wiring.has(Group.UART_RX) ? Focus.SERIAL : Focus.CONTROLS;
     String hint =
         switch (focus) {
-          case KEYBOARD -> "Your keys go to its PS/2 port. F2 moves to the switches and buttons.";
+          case KEYBOARD ->
+              wiring.has(Group.VGA_HS)
+                  ? "Your keys go to its PS/2 port. F3 makes small text legible."
+                  : "Your keys go to its PS/2 port. F2 moves to the switches and buttons.";
           case SERIAL -> "Your lines go to its UART. F2 moves to the switches and buttons.";
           case CONTROLS -> "Work its switches and buttons. F1 shows how its ports are wired.";
         };

@@ -1,12 +1,9 @@
 package ttyboard.verilog;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import ttyboard.verilog.bridge.Bitstream;
@@ -24,12 +21,12 @@ import ttyboard.verilog.project.Library;
 import ttyboard.verilog.project.Project;
 import ttyboard.verilog.project.TopFinder;
 import ttyboard.verilog.source.Dialect;
-import ttyboard.verilog.source.Lexer;
 import ttyboard.verilog.source.Listing;
 import ttyboard.verilog.source.ResetValues;
 import ttyboard.verilog.source.Resets;
 import ttyboard.verilog.source.SourceFile;
 import ttyboard.verilog.source.Synthesis;
+import ttyboard.verilog.source.Tables;
 import ttyboard.verilog.source.Token;
 import ttyboard.verilog.source.Unit;
 
@@ -87,23 +84,9 @@ final class Elaboration {
         Datasheets.of(hierarchy.top().name(), wiring, request.mouse(), notes),
         listing(),
         ip.clocks().waves(),
-        name -> ip.contents().image(name).or(() -> memoryFile(name)),
+        new MemoryFiles(ip.contents().images(), project.index(), hierarchy.top().name().file()),
         troubles,
         notes);
-  }
-
-  /**
-   * Verilator drops a last word that no line feed follows, so one is added. No name means no
-   * contents.
-   */
-  private Optional<byte[]> memoryFile(String name) {
-    if (name.isBlank()) {
-      return Optional.of(new byte[] {'\n'});
-    }
-    return project
-        .index()
-        .find(name, hierarchy.top().name().file())
-        .map(file -> (Lexer.read(file) + "\n").getBytes(ISO_8859_1));
   }
 
   /** Packages come first, then what stands outside the units, since both must precede their use. */
@@ -128,6 +111,7 @@ final class Elaboration {
     Unit cured =
         Dialect.cure(
             unit, name -> hierarchy.units().containsKey(name) || ip.models().containsKey(name));
+    cured = Tables.asMemories(cured, ip.contents()::store);
     if (!unit.name().equals(hierarchy.top().name())) {
       cured = Dialect.turnDrivenInputs(cured);
     }

@@ -11,6 +11,7 @@ import ttyboard.verilog.bridge.Bitstream;
 import ttyboard.verilog.bridge.VerilogDesign;
 import ttyboard.verilog.build.Builder;
 import ttyboard.verilog.build.Cache;
+import ttyboard.verilog.build.Program;
 import ttyboard.verilog.build.Toolchain;
 
 /** Turns a user's project into a design. */
@@ -31,7 +32,7 @@ public final class Workshop {
     lastRead = Instant.now();
     Bitstream bitstream = new Elaboration(request, read::add).bitstream();
     Builder builder = new Builder(Toolchain.find(environment), Cache.of(environment));
-    Path program = builder.program(bitstream.datasheet().name(), bitstream.listing(), progress);
+    Program program = builder.program(bitstream.datasheet().name(), bitstream.listing(), progress);
     return new VerilogDesign(bitstream, program, request);
   }
 

@@ -69,7 +69,7 @@ class BridgeTest {
   @ParameterizedTest
   @CsvSource({
     "1, top.sv:8: stopped by $fatal",
-    "2, never settles",
+    "2, no register between; look at top.sv:2",
     "3, never ends",
     "4, crashed (signal 6)"
   })

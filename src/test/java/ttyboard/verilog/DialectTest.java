@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,6 @@ class DialectTest {
 
   @Test
   void mixedAssignmentsAndLongLoopsActAsInIcarus() {
-    Tools.require("iverilog", "vvp");
     student.file(
         "top.v",
         """
@@ -65,12 +65,48 @@ class DialectTest {
           end
         endmodule
         """);
+    assertLogsAsIcarusDoes(40);
+  }
+
+  @Test
+  void romsWrittenAsLogicActAsInIcarus() {
+    StringBuilder cases = new StringBuilder();
+    StringBuilder ranges = new StringBuilder();
+    Random random = new Random(1);
+    for (int row = 0; row < 300; row++) {
+      int from = random.nextInt(500);
+      cases.append("9'd%d: a = 12'h%x;\n".formatted(from, random.nextInt(4096)));
+      String condition = row % 2 == 0 ? "({y, x}==9'd%d)" : "({y, x}>=9'd%d) && ({y, x}<9'd%d)";
+      ranges.append("if (%s) b <= %d;\n".formatted(condition.formatted(from, from + 3), row));
+    }
+    student.file(
+        "top.v",
+        """
+        module top(input clk);
+          reg [4:0] x = 0;
+          reg [3:0] y = 0;
+          reg [11:0] a, b = 0;
+          always @* case (y * 6'd32 + x) %s 9'd505, 9'd506: a = x; default: a = 7; endcase
+          always @(posedge clk) begin
+            %s
+            {y, x} <= {y, x} + 1;
+          end
+          always @(negedge clk) if (x || y) begin $display(a, b); if (&{y, x}) $finish(0); end
+        endmodule
+        """
+            .formatted(cases, ranges));
+    assertThat(student.elaborate().bitstream().listing().text()).hasSizeLessThan(3000);
+    assertLogsAsIcarusDoes(511);
+  }
+
+  private void assertLogsAsIcarusDoes(int lines) {
+    Tools.require("iverilog", "vvp");
     student.file("tb.txt", "module tb; reg clk = 0; always #5 clk = !clk; top t(clk); endmodule");
     String program = student.folder.resolve("icarus").toString();
     Tools.run("iverilog", "-o", program, student.folder + "/top.v", student.folder + "/tb.txt");
     List<String> expected = Tools.run("vvp", "-n", program).out().lines().toList();
     try (Rig rig = student.run()) {
-      assertThat(rig.log()).hasSize(40).isEqualTo(expected);
+      assertThat(rig.log()).hasSize(lines).isEqualTo(expected);
     }
   }
 
@@ -99,7 +135,7 @@ class DialectTest {
               // synthesis translate_on
               always @(posedge clk) if (sw[3]) led <= {bit, sum, do[3:0]} + (sw==4'd8?`TWICE(`FROM_ELSEWHERE):final);
             endmodule
-            module rom #(parameter FILE = "") (input [1:0] address, output [7:0] data);
+            module rom #(parameter FILE = "") (input [1:0] address = 0, output [7:0] data);
               reg [7:0] words [0:3];
               initial $readmemh(FILE, words);
               assign data = words[address];
@@ -160,6 +196,8 @@ class DialectTest {
     student.file("lab7/font.txt", "12\nhello\n");
     assertThat(lab.failure())
         .isEqualTo("D:/labs/lab7/font.txt: $readmem file syntax error, near line 2");
+    student.file("lab7/font.txt", "");
+    assertThat(lab.failure()).endsWith("font.txt: this memory file is empty");
     student.file("lab7/font.txt", "12");
     try (Rig rig = lab.run()) {
       rig.play("expect leds 0x12");

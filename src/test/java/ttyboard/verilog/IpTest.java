@@ -187,8 +187,8 @@ class IpTest {
             module top(input clk, input [0:0] sw, output [0:0] led);
               wire pixel, fast, raw, loop;
               wizard w(pixel, fast, sw[0], led[0], clk);
-              MMCME2_BASE #(.CLKIN1_PERIOD(10.0), .CLKFBOUT_MULT_F(10.0), .CLKOUT0_DIVIDE_F(25.0), .BANDWIDTH("LOW"))
-                  m(.CLKIN1(clk), .CLKFBOUT(loop), .CLKFBIN(loop), .CLKOUT0(raw), .RST(1'b0));
+              MMCME2_BASE #(.CLKIN1_PERIOD(10.0), .CLKFBOUT_MULT_F(12.0), .CLKOUT0_DIVIDE_F(30.0), .BANDWIDTH("LOW"))
+                  m(.CLKIN1(clk), .CLKFBOUT(loop), .CLKFBIN(loop), .CLKOUT0(raw), .CLKOUT1(), .RST(1'b0));
               integer pixels = 0, fasts = 0, raws = 0, ticks = 0;
               always @(posedge pixel) pixels <= pixels + 1;
               always @(posedge fast) fasts <= fasts + 1;

@@ -123,6 +123,14 @@ class ProjectTest {
   }
 
   @Test
+  void aProjectWithoutItsSourcesSaysSo() {
+    student.file(
+        "lab.xpr", "<P><FileSet Type='DesignSrcs'><File Path='$PPRDIR/../x/top.v'/></FileSet></P>");
+    assertThat(student.refusal())
+        .isEqualTo("lab.xpr: its sources are not here; it lists ./../x/top.v");
+  }
+
+  @Test
   void severalProjectsAreListed() {
     student.file("one/one.xpr", "").file("two/two.xpr", "");
     assertThat(student.refusal()).contains("2 Vivado projects", "one/one.xpr, two/two.xpr");

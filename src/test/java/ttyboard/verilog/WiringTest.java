@@ -45,6 +45,12 @@ class WiringTest {
   }
 
   @Test
+  void theClockPinOutweighsPmodsThatLookLikeAnotherBoard() {
+    design("input c, output x, y, z", "c=W5 x=K3 y=L3 z=M2");
+    assertThat(student.elaborate().wiring.board().name()).isEqualTo("basys3");
+  }
+
+  @Test
   void optionsOverride() {
     design("input a", "a=U8");
     assertThat(pad("a", -1)).isEqualTo(new Pad(Group.SW, 9));

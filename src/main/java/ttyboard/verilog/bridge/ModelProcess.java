@@ -32,6 +32,7 @@ import ttyboard.verilog.source.SourceText;
  * one unasked, after its {@code initial} blocks. With {@code reached} at -1 it asks for the file
  * that the text names, and is sent a length and that many bytes.
  */
+@SuppressWarnings("ByteBufferBackingArray") // They are all allocated here, whole.
 final class ModelProcess {
   /** Kinds 0 to 3 are the four 16-bit words of outputs, and the others carry text. */
   static final int COLOR = 3;

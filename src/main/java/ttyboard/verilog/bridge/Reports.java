@@ -12,9 +12,11 @@ final class Reports {
   private static final int MAX_LINE = 4096;
 
   private final Listing listing;
+  private final List<String> loops;
   private final StringBuilder line = new StringBuilder();
 
-  Reports(Listing listing) {
+  Reports(Listing listing, List<String> loops) {
+    this.loops = loops;
     this.listing = listing;
   }
 
@@ -57,9 +59,12 @@ final class Reports {
     } else if (kind == ModelProcess.STOPPED) {
       return new Halt(false, place + ": stopped by $fatal, $error, $stop or a failed assertion");
     } else if (message.contains("converge")) {
+      String suspects =
+          loops.isEmpty() ? "" : "; look at " + listing.restore(String.join(", ", loops));
       return new Halt(
           false,
-          "the logic never settles: a signal feeds back into itself with no register between");
+          "the logic never settles: a signal feeds back into itself with no register between"
+              + suspects);
     } else if (message.contains("file not found")) {
       return new Halt(
           false, mention(file) + "cannot find the memory file " + file + " in the project");

@@ -1,7 +1,6 @@
 package ttyboard.verilog.bridge;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,6 +14,7 @@ import ttyboard.signal.Pins;
 import ttyboard.signal.Scheduler;
 import ttyboard.signal.Time;
 import ttyboard.verilog.Request;
+import ttyboard.verilog.build.Program;
 import ttyboard.verilog.pins.Group;
 
 /**
@@ -38,11 +38,13 @@ public final class VerilogDesign implements Design {
   private volatile boolean closed;
 
   /** Starts the model, and throws if it cannot load its memories. */
-  public VerilogDesign(Bitstream bitstream, Path program, Request request) {
+  public VerilogDesign(Bitstream bitstream, Program program, Request request) {
     this.bitstream = bitstream;
     mouse = request.mouse();
-    reports = new Reports(bitstream.listing());
-    model = new ModelProcess(program, bitstream.clocks(), request.allowSystem(), bitstream.files());
+    reports = new Reports(bitstream.listing(), program.loops());
+    model =
+        new ModelProcess(
+            program.file(), bitstream.clocks(), request.allowSystem(), bitstream.files());
     for (int word = 0; word < firstOutputs.length; word++) {
       firstOutputs[word] = (char) (Group.idle(Group.Flow.OUT) >> 16 * word);
     }

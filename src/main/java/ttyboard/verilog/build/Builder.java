@@ -22,6 +22,7 @@ import ttyboard.verilog.source.Listing;
 /** Makes the program that runs a design, or finds it in the cache. */
 public final class Builder {
   private static final String PROGRAM = "model";
+  private static final String LOOPS = "loops";
   private static final String FLAGS =
       "-std=gnu++17 -w -pipe -pthread -faligned-new -DVL_TIME_STAMP64";
   private static final List<String> RUNTIME_OBJECTS = List.of("verilated.o", "bridge.o");
@@ -45,7 +46,7 @@ public final class Builder {
     this.cache = cache;
   }
 
-  public Path program(String name, Listing listing, Consumer<String> progress) {
+  public Program program(String name, Listing listing, Consumer<String> progress) {
     String runtimeKey =
         Cache.key(
             "runtime",
@@ -65,7 +66,7 @@ public final class Builder {
           progress.accept("Verilating " + name);
           Path work = Files.createDirectory(folder.resolve("work"));
           Path includes = tools.includes(work);
-          Verilation.run(tools, work, listing);
+          Files.write(folder.resolve(LOOPS), Verilation.run(tools, work, listing));
           Path runtime =
               cache.get(
                   runtimeKey,
@@ -79,7 +80,12 @@ public final class Builder {
           Files.move(work.resolve(PROGRAM), folder.resolve(PROGRAM));
           Cache.delete(work);
         };
-    return cache.get(key, PROGRAM, maker).resolve(PROGRAM);
+    Path entry = cache.get(key, PROGRAM, maker);
+    try {
+      return new Program(entry.resolve(PROGRAM), Files.readAllLines(entry.resolve(LOOPS)));
+    } catch (IOException e) {
+      return new Program(entry.resolve(PROGRAM), List.of());
+    }
   }
 
   /** The header is compiled too: reading it takes longer than compiling a small design does. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import ttyboard.verilog.pins.Wrapper;
 import ttyboard.verilog.source.Listing;
 
@@ -30,9 +31,13 @@ final class Verilation {
    */
   private static final int[] UNROLL_COUNTS = {64, 1 << 10, 1 << 17};
 
+  private static final Pattern LOOP =
+      Pattern.compile("(\\w+\\.v:\\d+):\\d+: +Example path: (?:ALWAYS|ASSIGN)");
+
   private Verilation() {}
 
-  static void run(Toolchain tools, Path folder, Listing listing) throws IOException {
+  /** Gives the places of combinational loops, where to look if the logic fails to settle. */
+  static List<String> run(Toolchain tools, Path folder, Listing listing) throws IOException {
     Files.writeString(folder.resolve("board.sv"), listing.text(), ISO_8859_1);
     String output = "";
     for (int count : UNROLL_COUNTS) {
@@ -42,7 +47,12 @@ final class Verilation {
       command.add("board.sv");
       Job.Result result = new Job(tools, folder, command).finish();
       if (result.success()) {
-        return;
+        return LOOP.matcher(result.output())
+            .results()
+            .map(found -> found.group(1))
+            .distinct()
+            .limit(3)
+            .toList();
       }
       output = result.output();
       if (!output.contains("BLKLOOPINIT") && !output.contains("Loop unrolling took too long")) {

@@ -64,6 +64,10 @@ final class ClockManager {
     double divider = value(output + "_DIVIDE_F", value(output + "_DIVIDE", 1));
     double megahertz = input * multiplier / value("DIVCLK_DIVIDE", 1) / divider;
     if (!(megahertz >= Clocks.MIN_MHZ && megahertz <= Clocks.MAX_MHZ)) {
+      // The wizard wires up the outputs that it does not use, and leaves them undivided.
+      if (!output.equals("CLKOUT0") && divider == 1) {
+        return "1'b0";
+      }
       throw use.instance().module().error(output + " would run at " + megahertz + " MHz");
     }
     return clocks.tap(megahertz, value(output + "_PHASE", 0));

@@ -29,9 +29,16 @@ public final class Contents {
     this.notes = notes;
   }
 
-  /** The {@code $readmemh} text that a model asks for by this name. */
-  public Optional<byte[]> image(String name) {
-    return Optional.ofNullable(images.get(name));
+  /** Keeps text for {@code $readmemh}, and gives the name to read it by. */
+  public String store(String text) {
+    String name = "ttyboard_memory_" + images.size();
+    images.put(name, text.getBytes(US_ASCII));
+    return name;
+  }
+
+  /** The {@code $readmemh} texts, by the names that the models ask for. */
+  public Map<String, byte[]> images() {
+    return images;
   }
 
   /** Declares the array {@code cells}, rounded up to fill its addresses, and has it loaded. */
@@ -63,8 +70,6 @@ public final class Contents {
         text.append('\n');
       }
     }
-    String name = "ttyboard_memory_" + images.size();
-    images.put(name, text.toString().getBytes(US_ASCII));
-    model.line("initial $readmemh(\"%s\", cells);", name);
+    model.line("initial $readmemh(\"%s\", cells);", store(text.toString()));
   }
 }

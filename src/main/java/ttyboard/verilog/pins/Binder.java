@@ -23,6 +23,9 @@ import ttyboard.verilog.source.Unit;
 public final class Binder {
   private static final int NAMES_IN_A_NOTE = 12;
 
+  /** One board's Pmod pins are another's LEDs by chance. Its clock pin is much better evidence. */
+  private static final int CLOCK_WEIGHT = 32;
+
   private final List<Xdc> xdcs;
   private final boolean allApply;
   private final List<Board> boards;
@@ -137,7 +140,9 @@ public final class Binder {
     for (Port port : ports) {
       for (int offset = 0; offset < port.range().width(); offset++) {
         Pad pad = byName() ? byName(board, port, offset) : pad(board, port, offset, pins);
-        count += pad != null && pad.group().takes(port.direction()) ? 1 : 0;
+        if (pad != null && pad.group().takes(port.direction())) {
+          count += pad.group() == Group.CLK ? CLOCK_WEIGHT : 1;
+        }
       }
     }
     return count;

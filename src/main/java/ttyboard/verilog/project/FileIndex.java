@@ -25,7 +25,7 @@ public final class FileIndex {
   private static final int MAX_FILES = 50_000;
   private static final int MAX_DEPTH = 16;
   private static final Pattern GENERATED_FOLDER =
-      Pattern.compile(".*\\.(runs|cache|gen|sim|hw|ip_user_files)|sim_\\d+|obj_dir");
+      Pattern.compile(".*\\.(runs|cache|gen|sim|hw|tmp|ip_user_files)|sim_\\d+|obj_dir");
   private static final Pattern GENERATED_FILE =
       Pattern.compile(
           "(.*_(stub|netlist|funcsim|(func|time)_(impl|synth)|rfs)|glbl)\\.v"
@@ -48,7 +48,10 @@ public final class FileIndex {
   /** The user's own files with these extensions: not Vivado's output, nor its testbenches. */
   public List<Path> own(String... extensions) {
     Set<String> wanted = Set.of(extensions);
-    return all().stream().filter(f -> wanted.contains(extension(f)) && !generated(f)).toList();
+    List<Path> own =
+        all().stream().filter(f -> wanted.contains(extension(f)) && !generated(f)).toList();
+    own.forEach(reader);
+    return own;
   }
 
   /**

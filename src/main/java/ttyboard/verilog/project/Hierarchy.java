@@ -158,7 +158,8 @@ public final class Hierarchy {
                 Comparator.comparing((Unit unit) -> fits(instance, unit))
                     .thenComparing(unit -> unit.name().file().equals(near))
                     .thenComparing(unit -> FileIndex.closeness(unit.name().file(), near))
-                    .thenComparing(unit -> FileIndex.stem(unit.name().file()).equals(name)));
+                    .thenComparing(unit -> FileIndex.stem(unit.name().file()).equals(name))
+                    .thenComparing(unit -> -unit.name().file().getNameCount()));
     if (best.isPresent() && found.stream().anyMatch(unit -> !unit.sameText(best.get()))) {
       notes.accept(name + " is defined more than once; using " + best.get().name().place());
     }

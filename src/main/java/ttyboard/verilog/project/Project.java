@@ -40,7 +40,7 @@ public record Project(
   private static final Set<String> DATA = Set.of("coe", "mem", "hex", "txt", "dat");
 
   /**
-   * @param found is told of each file that the index later finds by name
+   * @param found is told of each file that the index hands out
    */
   public static Project find(List<Path> paths, Consumer<Path> found) {
     List<Path> roots = new ArrayList<>();

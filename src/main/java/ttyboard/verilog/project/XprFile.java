@@ -24,6 +24,7 @@ final class XprFile {
             .findFirst()
             .orElse("constrs_1");
     List<Path> files = new ArrayList<>();
+    List<String> missing = new ArrayList<>();
     Map<String, String> defines = new HashMap<>();
     String top = null;
     for (Xml set : document.all("FileSet")) {
@@ -37,10 +38,17 @@ final class XprFile {
           || set.attribute("Name").equals(constraints)) {
         for (Xml file : set.all("File")) {
           if (synthesised(file)) {
-            index.find(expand(file.attribute("Path"), xpr), xpr).ifPresent(files::add);
+            String path = expand(file.attribute("Path"), xpr);
+            index.find(path, xpr).ifPresentOrElse(files::add, () -> missing.add(path));
           }
         }
       }
+    }
+    missing.removeIf(path -> !path.endsWith("v"));
+    if (!missing.isEmpty()
+        && index.own("v", "sv").isEmpty()
+        && files.stream().noneMatch(file -> file.toString().endsWith("v"))) {
+      throw BadInputException.in(xpr, "its sources are not here; it lists " + missing.get(0));
     }
     return new Project(
         xpr, Project.Form.XPR, files.stream().distinct().toList(), top, defines, index);

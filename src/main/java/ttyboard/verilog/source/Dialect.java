@@ -24,7 +24,7 @@ public final class Dialect {
   public static Unit cure(Unit unit, Predicate<String> isModule) {
     List<Token> tokens = nameInstances(unit, isModule);
     tokens = dropSecondDeclarations(unit, tokens);
-    tokens = dropTrailingCommas(tokens);
+    tokens = dropTrailingCommas(dropInputDefaults(tokens));
     tokens.replaceAll(Dialect::literal);
     return unit.with(tokens);
   }
@@ -122,6 +122,23 @@ public final class Dialect {
     if (!changed) {
       result = new ArrayList<>(list);
       result.add(semicolon);
+    }
+    return result;
+  }
+
+  /** As in {@code module m(input a = 0);}. An input that is left open reads 0 anyway. */
+  private static List<Token> dropInputDefaults(List<Token> tokens) {
+    int body = Outline.bodyStart(tokens);
+    List<Token> result = new ArrayList<>(tokens.size());
+    boolean input = false;
+    for (int at = 0; at < tokens.size(); at++) {
+      Token token = tokens.get(at);
+      input = Keywords.DIRECTIONS.contains(token.text()) ? token.is("input") : input;
+      if (at < body && input && token.is("=")) {
+        at = Math.min(Tokens.find(tokens, at, ","), Tokens.find(tokens, at, ")")) - 1;
+      } else {
+        result.add(token);
+      }
     }
     return result;
   }
