@@ -2,19 +2,13 @@ package ttyboard.logic;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import ttyboard.format.Font;
-import ttyboard.format.Fonts;
+import ttyboard.format.FontCells;
 
-/**
- * The glyphs of a font, cut into character cells. A wide glyph takes two cells. What the font lacks
- * comes from the standard or the Chinese font, scaled to the cell, and failing that is a box.
- */
+/** The glyphs of a font, cut into {@link FontCells}. A character that no font has is a box. */
 public final class FontRom {
   /** Added to a wide character's code point, it addresses the right-hand cell. */
   public static final int RIGHT_HALF = 1 << 21;
-
-  private static final int LATIN_END = 0xa0;
 
   private final Font font;
   private final int[] blank;
@@ -52,41 +46,12 @@ public final class FontRom {
     if (known != null) {
       return known;
     }
-    Font source = source(codePoint);
-    if (source == null) {
+    int[][] cut = FontCells.of(font, codePoint);
+    if (cut.length == 0) {
       return box;
     }
-    int[][] cut = cut(source, codePoint);
     glyphs.put(codePoint, cut);
     return cut;
-  }
-
-  private @Nullable Font source(int codePoint) {
-    if (font.has(codePoint)) {
-      return font;
-    }
-    if (Fonts.standard().has(codePoint)) {
-      return Fonts.standard();
-    }
-    return codePoint >= LATIN_END && Fonts.cjk().has(codePoint) ? Fonts.cjk() : null;
-  }
-
-  /** Samples a glyph into cells. The ROM's own glyphs may be squeezed, but are never stretched. */
-  private int[][] cut(Font source, int codePoint) {
-    int[] rows = source.glyph(codePoint);
-    int sourceWidth = source.glyphWidth(codePoint);
-    boolean own = source.equals(font);
-    int usualWidth = own ? width() : Fonts.standard().width();
-    int[][] halves = new int[2 * sourceWidth > 3 * usualWidth ? 2 : 1][height()];
-    int span = Math.min(halves.length * width(), own ? sourceWidth : Integer.MAX_VALUE);
-    for (int y = 0; y < height(); y++) {
-      int row = rows[y * rows.length / height()];
-      for (int x = 0; x < span; x++) {
-        int pixel = row >>> sourceWidth - 1 - x * sourceWidth / span & 1;
-        halves[x / width()][y] |= pixel << width() - 1 - x % width();
-      }
-    }
-    return halves;
   }
 
   private static int[] box(int width, int height) {
