@@ -75,6 +75,15 @@ class ConsoleTest {
   }
 
   @Test
+  void thePointerDoesNotCoverTextThatFollowsItsClick() {
+    lab.play("mouse move -237 -200", "mouse click left", "expect pixel 83 40 #ffffff");
+    lab.play("type \"typed\"", "expect text \"typed\"");
+    lab.play("mouse move 0 64", "expect pixel 83 104 #ffffff", "mouse click left");
+    lab.play("send \"sent\"", "expect text \"sent\"");
+    assertThat(lab.play("print text").lines().toList().get(6)).isEqualTo(" ".repeat(10) + "sent");
+  }
+
+  @Test
   void chineseIsTwoCellsWideAndInColour() {
     int[] glyph = Fonts.cjk().glyph('啊');
     lab.play("send \"\\e[?25l\\e[2;2H\\e[93;44m啊\"");

@@ -81,7 +81,12 @@ public final class Console implements Design {
     new VgaTiming(pins, scheduler, pointer).start(VideoMode.VGA);
 
     BaudGenerator baud = BaudGenerator.standard();
-    new UartReceiver(pins.uartRx, pins.resetN, scheduler, baud, terminal);
+    new UartReceiver(
+        pins.uartRx,
+        pins.resetN,
+        scheduler,
+        baud,
+        terminal.andThen(data -> pointer.giveWayToText()));
     UartTransmitter uart =
         new UartTransmitter(pins.uartTx, pins.resetN, scheduler, baud, FIFO_DEPTH);
     new KeyboardDecoder(
@@ -89,6 +94,7 @@ public final class Console implements Design {
         scheduler,
         stroke -> {
           type(stroke, typewriter);
+          pointer.giveWayToText();
           uart.send(stroke.sequence());
         });
     new MouseDecoder(pins, scheduler, pointer::follow);

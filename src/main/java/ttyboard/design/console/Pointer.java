@@ -37,6 +37,7 @@ final class Pointer implements PixelSource {
   private int tipY;
   private boolean shown;
   private boolean pressed;
+  private boolean overCursor;
 
   Pointer(PixelSource under, VideoMode mode, ClickListener listener) {
     this.under = under;
@@ -55,11 +56,20 @@ final class Pointer implements PixelSource {
   void follow(MouseDecoder.Report report) {
     tipX = Math.max(0, Math.min(tipX + report.dx(), mode.width() - 1));
     tipY = Math.max(0, Math.min(tipY + report.dy(), mode.height() - 1));
-    shown |= report.dx() != 0 || report.dy() != 0;
+    if (report.dx() != 0 || report.dy() != 0) {
+      shown = true;
+      overCursor = false;
+    }
     if (report.left() && !pressed) {
       listener.clicked(tipX, tipY);
+      overCursor = true;
     }
     pressed = report.left();
+  }
+
+  /** Left where it clicked, the pointer would cover what is written next, so it hides. */
+  void giveWayToText() {
+    shown &= !overCursor;
   }
 
   @Override
