@@ -1,5 +1,6 @@
 package ttyboard.design;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import ttyboard.format.Font;
 import ttyboard.format.Fonts;
 
 class HanziTest {
@@ -77,6 +79,35 @@ class HanziTest {
             IntStream.range(0, 16)
                 .map(y -> ByteBuffer.wrap(rom).getChar(address + 2 * y))
                 .toArray());
+  }
+
+  @Test
+  void aFontMayHaveSpareRowsRoundItsChineseGlyphs() throws IOException {
+    Lab own = new Lab("hanzi", Lab.withFont(fontOfHeight19(16)));
+    own.play("send \"啊\\n\"", "wait 50ms");
+    assertThat(matrix(own)).isEqualTo(IntStream.rangeClosed(1, 16).toArray());
+    assertThatThrownBy(() -> new Lab("hanzi", Lab.withFont(fontOfHeight19(17))))
+        .hasMessageContaining("16x16");
+  }
+
+  /** Its one glyph stands two rows above the cell's bottom, and each row holds its own number. */
+  private Font fontOfHeight19(int inkedRows) throws IOException {
+    String rows =
+        IntStream.rangeClosed(1, inkedRows).mapToObj("%04x\n"::formatted).collect(joining());
+    String bdf =
+        """
+        STARTFONT 2.1
+        FONTBOUNDINGBOX 16 19 0 -2
+        CHARS 1
+        STARTCHAR a
+        ENCODING 21834
+        BBX 16 %d 0 0
+        BITMAP
+        %sENDCHAR
+        ENDFONT
+        """
+            .formatted(inkedRows, rows);
+    return Fonts.load(Files.writeString(folder.resolve("tall.bdf"), bdf).toString());
   }
 
   @ParameterizedTest
