@@ -30,6 +30,8 @@ enum { IRQ_UART = 10, IRQ_KEYBOARD = 12, IRQ_MOUSE = 13, IRQ_GPIO = 14, IRQ_VIDE
 
 /* These are the board's own. */
 
+#define BAUD_RATE REG32(0x11006000) /* bits a second on the UART's wires */
+
 #define LEDS REG32(0x11000000)
 #define RGB_LEDS REG32(0x11000004)
 #define SWITCHES REG32(0x11000008)

@@ -2,6 +2,7 @@ package ttyboard.design.soc;
 
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.Font;
+import ttyboard.logic.BaudGenerator;
 import ttyboard.logic.DigitScanner;
 import ttyboard.logic.FontRom;
 import ttyboard.logic.TextScanout;
@@ -63,12 +64,20 @@ final class Computer {
             scheduler,
             processor.line(Cause.SOFTWARE_INTERRUPT),
             processor.line(Cause.TIMER_INTERRUPT));
-    uart = new Uart16550(pins, scheduler, plic.source(UART_SOURCE), this::uartProgress);
+    BaudGenerator baud = BaudGenerator.standard();
+    uart = new Uart16550(pins, scheduler, baud, plic.source(UART_SOURCE), this::uartProgress);
+    plic.onClaim(
+        source -> {
+          if (source == UART_SOURCE) {
+            uart.claimed();
+          }
+        });
     TextScanout text = new TextScanout(new FontRom(font), VideoMode.VGA);
     FrameBuffer graphics = new FrameBuffer();
 
     bus.takeTimeFrom(clint::time);
     bus.attach(MemoryMap.UART, uart);
+    bus.attach(MemoryMap.BAUD_RATE, new BaudRate(baud));
     bus.attach(MemoryMap.CLINT, clint);
     bus.attach(MemoryMap.PLIC, plic);
     bus.attach(MemoryMap.FINISHER, finisher);

@@ -1,6 +1,7 @@
 package ttyboard.design.soc;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import ttyboard.signal.Wire;
 
 /**
@@ -17,6 +18,7 @@ final class Plic implements WordDevice {
 
   private final Wire output;
   private final int[] priorities = new int[SOURCES];
+  private IntConsumer onClaim = source -> {};
   private int levels;
   private int claimed;
   private int enabled;
@@ -34,6 +36,11 @@ final class Plic implements WordDevice {
           update();
         });
     return line;
+  }
+
+  /** The listener is told the number of each source that is claimed. */
+  void onClaim(IntConsumer listener) {
+    onClaim = listener;
   }
 
   @Override
@@ -73,6 +80,7 @@ final class Plic implements WordDevice {
   private int claim() {
     int source = mostUrgent(0);
     claimed |= 1 << source;
+    onClaim.accept(source);
     update();
     return source;
   }

@@ -4,7 +4,6 @@ import ttyboard.logic.BaudGenerator;
 import ttyboard.logic.ByteFifo;
 import ttyboard.logic.UartReceiver;
 import ttyboard.logic.UartTransmitter;
-import ttyboard.signal.Clock;
 import ttyboard.signal.Pins;
 import ttyboard.signal.Scheduler;
 import ttyboard.signal.Wire;
@@ -14,7 +13,8 @@ import ttyboard.signal.Wire;
  * always on, and any waiting byte is reason enough for the receive interrupt.
  *
  * <p>QEMU's UART never loses a byte, and programs written for it rely on that. So here a write to a
- * full transmit FIFO holds the processor, and the receive FIFO is far deeper than the chip's.
+ * full transmit FIFO holds the processor, and the receive FIFO is far deeper than the chip's. They
+ * also write any divisor, since QEMU ignores it, so the latch here only holds its value.
  */
 final class Uart16550 implements Device {
   private static final int DATA = 0;
@@ -45,13 +45,12 @@ final class Uart16550 implements Device {
   private static final int LSR_IDLE = 0x40;
   private static final int MSR_CONNECTED = 0xb0;
 
-  /** With a divisor of 1: the chip's usual 1.8432 MHz crystal, over 16. */
-  private static final int FASTEST_BAUD = 115_200;
+  /** As on QEMU. */
+  private static final int DIVISOR_AT_RESET = 12;
 
   private static final int TRANSMIT_DEPTH = 16;
   private static final int RECEIVE_DEPTH = 1 << 16;
 
-  private final BaudGenerator baud = BaudGenerator.standard();
   private final UartTransmitter transmitter;
   private final ByteFifo received = new ByteFifo(RECEIVE_DEPTH);
   private final Wire interrupt;
@@ -65,8 +64,11 @@ final class Uart16550 implements Device {
   private boolean filled;
   private boolean emptied;
 
+  /** Whether the processor has been interrupted for the transmitter's present emptiness. */
+  private boolean emptinessClaimed;
+
   /** The last argument runs whenever the transmitter has taken a byte or fallen idle. */
-  Uart16550(Pins pins, Scheduler scheduler, Wire interrupt, Runnable progress) {
+  Uart16550(Pins pins, Scheduler scheduler, BaudGenerator baud, Wire interrupt, Runnable progress) {
     this.interrupt = interrupt;
     transmitter = new UartTransmitter(pins.uartTx, pins.resetN, scheduler, baud, TRANSMIT_DEPTH);
     transmitter.onProgress(
@@ -83,6 +85,15 @@ final class Uart16550 implements Device {
     return transmitter.idle();
   }
 
+  /**
+   * An empty transmitter interrupts once. On QEMU a handler need not read IIR to silence it, and
+   * many do not.
+   */
+  void claimed() {
+    emptinessClaimed = emptied;
+    update();
+  }
+
   @Override
   public void reset() {
     received.clear();
@@ -94,7 +105,8 @@ final class Uart16550 implements Device {
     fifosEnabled = false;
     filled = false;
     emptied = false;
-    divide(1);
+    emptinessClaimed = false;
+    divisor = DIVISOR_AT_RESET;
     update();
   }
 
@@ -127,13 +139,14 @@ final class Uart16550 implements Device {
   public void store(int offset, int size, int value) {
     int data = value & 0xff;
     if (latched(offset)) {
-      divide(divisor & 0xff00 >> 8 * offset | data << 8 * offset);
+      divisor = divisor & 0xff00 >> 8 * offset | data << 8 * offset;
       return;
     }
     switch (offset) {
       case DATA -> transmit(data);
       case IER -> {
         emptied |= (data & ~enabled & IER_EMPTY) != 0 && transmitter.waiting() == 0;
+        emptinessClaimed &= (data & ~enabled & IER_EMPTY) == 0;
         enabled = data & 0xf;
       }
       case IIR_FCR -> {
@@ -154,13 +167,6 @@ final class Uart16550 implements Device {
     return offset <= IER && (lineControl & LCR_DIVISOR_LATCH) != 0;
   }
 
-  private void divide(int by) {
-    divisor = by;
-    if (by != 0) {
-      baud.divide((int) (Clock.BOARD.hertz() * by / FASTEST_BAUD));
-    }
-  }
-
   private void transmit(int data) {
     filled = true;
     emptied = false;
@@ -176,6 +182,7 @@ final class Uart16550 implements Device {
     if (filled && transmitter.waiting() == 0) {
       filled = false;
       emptied = true;
+      emptinessClaimed = false;
       update();
     }
   }
@@ -223,6 +230,7 @@ final class Uart16550 implements Device {
   }
 
   private void update() {
-    interrupt.set(reason() != IIR_NONE);
+    int reason = reason();
+    interrupt.set(reason != IIR_NONE && !(reason == IIR_EMPTY && emptinessClaimed));
   }
 }

@@ -33,7 +33,8 @@ class QemuTest {
         "demos/soc/hello.S",
         "demos/soc/primes.c",
         "src/test/resources/ttyboard/bench/compute.c",
-        "src/test/resources/ttyboard/design/soc/devices.c"
+        "src/test/resources/ttyboard/design/soc/devices.c",
+        "src/test/resources/ttyboard/design/soc/driver.c"
       })
   void program(Path source) {
     compare(source);

@@ -67,16 +67,15 @@ class TimingTest {
   }
 
   @Test
-  void theDivisorSetsTheRateOnTheWire() throws IOException {
+  void theBaudRegisterSetsTheRateOnTheWire() throws IOException {
     Board board =
         boot(
             """
+            110065b7 // lui a1, 0x11006
+            00002537 // lui a0, 2
+            58050513 // addi a0, a0, 1408
+            00a5a023 // sw a0, 0(a1)
             100005b7 // lui a1, 0x10000
-            08000513 // li a0, 0x80
-            00a581a3 // sb a0, 3(a1)
-            00c00513 // li a0, 12
-            00a58023 // sb a0, 0(a1)
-            000581a3 // sb zero, 3(a1)
             00058023 // sb zero, 0(a1)
             0000006f // j .
             """);
