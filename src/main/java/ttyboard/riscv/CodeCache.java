@@ -1,6 +1,10 @@
 package ttyboard.riscv;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Instructions, each decoded the first time that it runs and kept until it is overwritten. */
@@ -10,8 +14,12 @@ final class CodeCache {
 
   private static final int SLOTS = Ram.PAGE_SIZE / 2;
 
+  /** More than these are not worth a place in one translation. */
+  private static final int MOST_TARGETS = 32;
+
   private final Ram ram;
   private final @Nullable Instruction[] @Nullable [] pages;
+  private final Map<Integer, Set<Integer>> jumps = new HashMap<>();
   private int pageCount;
 
   CodeCache(Ram ram) {
@@ -38,6 +46,19 @@ final class CodeCache {
     return page == null ? null : page[slot(pc)];
   }
 
+  /** Notes where an indirect jump went, as for a switch or a call through a pointer. */
+  void jumped(int pc, int target) {
+    Set<Integer> targets = jumps.computeIfAbsent(pc, key -> new LinkedHashSet<>());
+    if (targets.size() < MOST_TARGETS) {
+      targets.add(target);
+    }
+  }
+
+  /** Where the indirect jump at this pc is likely to go. */
+  Set<Integer> targets(int pc) {
+    return jumps.getOrDefault(pc, Set.of());
+  }
+
   /** Drops the instructions that overlap an aligned word. */
   void forget(int word) {
     for (int offset = -2; offset <= 2; offset += 2) {
@@ -50,6 +71,7 @@ final class CodeCache {
 
   void clear() {
     Arrays.fill(pages, null);
+    jumps.clear();
     pageCount = 0;
   }
 

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
  * is only a faster way to the same result.
  */
 final class Interpreter {
+  private static final int RETURN_ADDRESS = 1;
+
   private final Hart hart;
   private final Ram ram;
   private final CodeCache code;
@@ -46,7 +48,11 @@ final class Interpreter {
         }
         case JALR -> {
           x[i.rd()] = pc + i.length();
-          hart.advance((a + immediate) & ~1, done + 1);
+          int target = (a + immediate) & ~1;
+          if (i.rs1() != RETURN_ADDRESS) {
+            code.jumped(pc, target);
+          }
+          hart.advance(target, done + 1);
           return true;
         }
         case BEQ -> taken = a == b;

@@ -24,8 +24,8 @@ final class Region {
   /** Where a jump can land without moving forward. Every loop passes one of these. */
   final NavigableSet<Integer> loopHeads = new TreeSet<>();
 
-  /** Where calls return to, which is where an indirect jump is likely to go. */
-  final NavigableSet<Integer> returns = new TreeSet<>();
+  /** Where an indirect jump is likely to go: back from a call, or where one has gone before. */
+  final NavigableSet<Integer> landings = new TreeSet<>();
 
   private final Deque<Integer> unexplored = new ArrayDeque<>();
   private int weight;
@@ -36,7 +36,7 @@ final class Region {
     while (!unexplored.isEmpty()) {
       explore(unexplored.remove(), code);
     }
-    returns.retainAll(instructions.keySet());
+    landings.retainAll(instructions.keySet());
   }
 
   boolean has(int pc) {
@@ -63,11 +63,13 @@ final class Region {
       if (instruction.op().format == Op.Format.B || instruction.op() == Op.JAL) {
         reach(target, target <= pc);
       }
-      if (instruction.op() == Op.JAL && instruction.rd() != Instruction.DISCARD) {
-        returns.add(next);
-        reach(next, true);
+      if (instruction.op() == Op.JALR) {
+        code.targets(pc).forEach(this::land);
       }
       if (instruction.op() == Op.JAL || instruction.op() == Op.JALR) {
+        if (instruction.rd() != Instruction.DISCARD) {
+          land(next);
+        }
         return;
       }
       pc = next;
@@ -79,6 +81,11 @@ final class Region {
     Instruction before = instructions.get(pc - 2);
     return before != null && before.length() == 4
         || instruction.length() == 4 && instructions.containsKey(pc + 2);
+  }
+
+  private void land(int target) {
+    landings.add(target);
+    reach(target, true);
   }
 
   private void reach(int target, boolean loopHead) {

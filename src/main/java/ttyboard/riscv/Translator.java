@@ -151,8 +151,8 @@ final class Translator {
     code.visitVarInsn(Opcodes.ILOAD, ADDRESS);
     code.visitLookupSwitchInsn(
         elsewhere,
-        region.returns.stream().mapToInt(Integer::intValue).toArray(),
-        region.returns.stream().map(this::label).toArray(Label[]::new));
+        region.landings.stream().mapToInt(Integer::intValue).toArray(),
+        region.landings.stream().map(this::label).toArray(Label[]::new));
     code.visitLabel(elsewhere);
     code.visitVarInsn(Opcodes.ILOAD, ADDRESS);
     method.push(~1);
