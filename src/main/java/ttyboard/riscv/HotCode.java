@@ -49,6 +49,9 @@ final class HotCode {
   private final List<Translated> translated = new ArrayList<>();
   private int sites;
 
+  /** Whether a load since the last {@link #spin} might give something else if it were repeated. */
+  private boolean unsteady;
+
   /** The clock at which the budget of the current run is spent. */
   private long deadline;
 
@@ -97,7 +100,7 @@ final class HotCode {
     sites = 0;
   }
 
-  // Translated code calls the next four by name.
+  // Translated code calls the next five by name.
 
   boolean loadable(int address, Op op) {
     return memory.reaches(address, op.size());
@@ -105,6 +108,7 @@ final class HotCode {
 
   int load(int address, Op op, int left) {
     catchUp(left);
+    unsteady = unsteady || !memory.steady(address);
     return memory.load(op, address);
   }
 
@@ -115,6 +119,13 @@ final class HotCode {
   int readCounter(int number, int left) {
     catchUp(left);
     return csrs.read(number, 0);
+  }
+
+  /** After a turn of a polling loop, takes the turns that must be just like it off the budget. */
+  int spin(int left, int length) {
+    boolean again = unsteady;
+    unsteady = false;
+    return again ? left : left % length;
   }
 
   private void catchUp(int left) {

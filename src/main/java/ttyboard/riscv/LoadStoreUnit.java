@@ -71,6 +71,11 @@ final class LoadStoreUnit {
     return inDevice(address, size) && bus.storeQuietly(address, size, lowBytes(value, size));
   }
 
+  /** Whether a load that does not fault can be repeated to the same effect. */
+  boolean steady(int address) {
+    return ram.contains(address) || bus.steady(address);
+  }
+
   /** Whether an access would not fault. */
   boolean reaches(int address, int size) {
     return inRam(address, size) || inDevice(address, size);

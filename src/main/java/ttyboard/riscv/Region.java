@@ -2,8 +2,10 @@ package ttyboard.riscv;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -14,6 +16,10 @@ import java.util.TreeSet;
 final class Region {
   /** In units of about 16 bytes of bytecode. HotSpot compiles no method over 8,000 bytes. */
   private static final int MOST_WEIGHT = 400;
+
+  private static final Set<Op.Format> WITHOUT_EFFECT =
+      EnumSet.of(
+          Op.Format.R, Op.Format.I, Op.Format.SHIFT, Op.Format.U, Op.Format.LOAD, Op.Format.FENCE);
 
   final int entry;
   final NavigableMap<Integer, Instruction> instructions = new TreeMap<>();
@@ -47,6 +53,33 @@ final class Region {
   boolean overlaps(int word) {
     Integer nearest = instructions.floorKey(word + 2);
     return nearest != null && nearest - word >= -2;
+  }
+
+  /**
+   * The number of instructions in the loop that the branch at this pc closes, if it only polls: it
+   * runs straight from its head, loads, stores nothing, and carries no register from one turn to
+   * the next. Otherwise 0.
+   */
+  int pollingLength(int pc, Instruction branch) {
+    int head = pc + branch.immediate();
+    if (head >= pc || !targets.subSet(head, false, pc, true).isEmpty()) {
+      return 0;
+    }
+    long written = 0;
+    long inherited = 0;
+    boolean loads = false;
+    int length = 1;
+    for (int at = head; at != pc; length++) {
+      Instruction i = instructions.get(at);
+      if (i == null || !WITHOUT_EFFECT.contains(i.op().format) || i.op() == Op.JALR) {
+        return 0;
+      }
+      inherited |= (1L << i.rs1() | 1L << i.rs2()) & ~written;
+      written |= 1L << i.rd();
+      loads |= i.op().format == Op.Format.LOAD;
+      at += i.length();
+    }
+    return loads && (inherited & written) == 0 ? length : 0;
   }
 
   private void explore(int start, CodeCache code) {

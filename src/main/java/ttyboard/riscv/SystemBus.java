@@ -9,6 +9,11 @@ public interface SystemBus {
   int load(int address, int size);
 
   /**
+   * Whether a load would change nothing, and give one value until a store or the end of the run.
+   */
+  boolean steady(int address);
+
+  /**
    * Stores the value and returns true, or returns false to hold the processor, which offers the
    * same store again when it next runs.
    */

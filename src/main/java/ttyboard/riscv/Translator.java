@@ -57,7 +57,7 @@ final class Translator {
     }
     int next = pc + i.length();
     switch (i.op().format) {
-      case B -> branch(i, pc + i.immediate());
+      case B -> branch(i, taken(pc, i));
       case J -> {
         jump(i, next, label(pc + i.immediate()));
         return;
@@ -118,7 +118,25 @@ final class Translator {
     result(i);
   }
 
-  private void branch(Instruction i, int target) {
+  /** Where a branch goes. A polling loop skips ahead on its way round, so waiting is cheap. */
+  private Label taken(int pc, Instruction branch) {
+    Label target = label(pc + branch.immediate());
+    int length = region.pollingLength(pc, branch);
+    if (length == 0) {
+      return target;
+    }
+    return method.outOfLine(
+        () -> {
+          code.visitVarInsn(Opcodes.ALOAD, HOST);
+          code.visitVarInsn(Opcodes.ILOAD, BUDGET);
+          method.push(length);
+          method.callHost("spin", "(II)I");
+          code.visitVarInsn(Opcodes.ISTORE, BUDGET);
+          code.visitJumpInsn(Opcodes.GOTO, target);
+        });
+  }
+
+  private void branch(Instruction i, Label target) {
     uncharged++;
     charge();
     for (int source : new int[] {i.rs1(), i.rs2()}) {
@@ -135,7 +153,7 @@ final class Translator {
           case BLT, BLTU -> Opcodes.IF_ICMPLT;
           default -> Opcodes.IF_ICMPGE;
         };
-    code.visitJumpInsn(comparison, label(target));
+    code.visitJumpInsn(comparison, target);
   }
 
   private void jump(Instruction i, int link, Label target) {

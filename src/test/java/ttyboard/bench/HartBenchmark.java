@@ -78,6 +78,11 @@ public class HartBenchmark implements SystemBus {
   }
 
   @Override
+  public boolean steady(int address) {
+    return true;
+  }
+
+  @Override
   public boolean store(int address, int size, int value) {
     return true;
   }

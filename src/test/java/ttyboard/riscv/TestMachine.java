@@ -11,6 +11,9 @@ final class TestMachine implements SystemBus {
   static final int SIZE = 1 << 20;
   static final int DEVICE = 0x1000_0000;
 
+  /** The one register of the device that does not read as the clock. */
+  static final int STATUS = DEVICE + 0x100;
+
   /** Thresholds for {@link Hart#Hart(Ram, SystemBus, int)}. */
   static final int INTERPRETED = 0;
 
@@ -20,6 +23,8 @@ final class TestMachine implements SystemBus {
   final Hart hart;
   final List<Integer> stored = new ArrayList<>();
   boolean ready = true;
+  int status;
+  int statusLoads;
 
   TestMachine(int hot) {
     hart = new Hart(ram, this, hot);
@@ -43,7 +48,16 @@ final class TestMachine implements SystemBus {
 
   @Override
   public int load(int address, int size) {
+    if (address == STATUS) {
+      statusLoads++;
+      return status;
+    }
     return (int) hart.clock();
+  }
+
+  @Override
+  public boolean steady(int address) {
+    return address == STATUS;
   }
 
   @Override

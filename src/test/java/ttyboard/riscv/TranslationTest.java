@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -59,6 +61,55 @@ class TranslationTest {
     assertThat(fast.stored).isEqualTo(plain.stored);
     assertThat(words(fast, DATA - 64, 128)).isEqualTo(words(plain, DATA - 64, 128));
     assertThat(words(fast, CODE, LENGTH)).isEqualTo(words(plain, CODE, LENGTH));
+  }
+
+  @Test
+  void aPollingLoopSkipsItsTurnsAndEndsOnTheSameClock() {
+    TestMachine fast =
+        compare(
+            0x10032283, // 1: lw t0, 256(t1)
+            0x0012f293, // andi t0, t0, 1
+            0xfe028ce3); // beqz t0, 1b
+    assertThat(fast.statusLoads).isLessThan(200);
+  }
+
+  @Test
+  void aLoopThatCountsItsTurnsSkipsNone() {
+    compare(
+        0x10032283, // 1: lw t0, 256(t1)
+        0x00138393, // addi t2, t2, 1
+        0xfe028ce3); // beqz t0, 1b
+  }
+
+  @Test
+  void aLoopThatWatchesTheClockSkipsNone() {
+    compare(
+        0x00032283, // 1: lw t0, 0(t1)
+        0x00e2d293, // srli t0, t0, 14
+        0xfe028ce3); // beqz t0, 1b
+  }
+
+  /** Runs a loop with t1 at the device, and then a count that shows when the loop ended. */
+  private static TestMachine compare(int... loop) {
+    TestMachine plain = new TestMachine(TestMachine.INTERPRETED);
+    TestMachine fast = new TestMachine(5);
+    for (TestMachine machine : List.of(plain, fast)) {
+      machine.place(TestMachine.BASE, loop);
+      machine.place(
+          TestMachine.BASE + 4 * loop.length,
+          0x00150513, // 1: addi a0, a0, 1
+          0xffdff06f); // j 1b
+      machine.hart.x[6] = TestMachine.DEVICE;
+    }
+    for (int batch = 0; batch < 20; batch++) {
+      plain.status = fast.status = batch < 15 ? 0 : 1;
+      plain.run(10_000 + batch);
+      fast.run(10_000 + batch);
+      assertThat(fast.hart.pc).isEqualTo(plain.hart.pc);
+      assertThat(Arrays.copyOf(fast.hart.x, 32)).isEqualTo(Arrays.copyOf(plain.hart.x, 32));
+    }
+    assertThat(fast.hart.x[10]).isPositive();
+    return fast;
   }
 
   private static TestMachine machine(int hot, byte[] program) {

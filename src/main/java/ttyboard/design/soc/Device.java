@@ -5,6 +5,11 @@ interface Device {
   /** May come ahead of board time, so it must not drive a pin or arm a timer. */
   int load(int offset, int size);
 
+  /** Whether a load changes nothing, and gives one value until the next store or event. */
+  default boolean steady(int offset) {
+    return false;
+  }
+
   /** Comes at its exact board time, unless it is {@link #quiet}. */
   void store(int offset, int size, int value);
 

@@ -42,6 +42,11 @@ final class Gpio implements WordDevice {
   }
 
   @Override
+  public boolean steady(int offset) {
+    return true;
+  }
+
+  @Override
   public void write(int register, int value, int mask) {
     switch (register) {
       case LEDS -> pins.leds.set(WordDevice.merge(read(register), value, mask));

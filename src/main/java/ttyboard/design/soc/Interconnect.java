@@ -57,6 +57,12 @@ final class Interconnect implements SystemBus {
   }
 
   @Override
+  public boolean steady(int address) {
+    Window window = window(address);
+    return window.device.steady(address - window.base);
+  }
+
+  @Override
   public boolean store(int address, int size, int value) {
     if (!onTime) {
       return storeQuietly(address, size, value);

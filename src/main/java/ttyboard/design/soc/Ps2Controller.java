@@ -9,6 +9,7 @@ import ttyboard.signal.Wire;
 /** The raw bytes of one PS/2 socket, both ways. It interrupts while a byte is waiting. */
 final class Ps2Controller implements WordDevice {
   private static final int DATA = 0;
+  private static final int STATUS = 4;
   private static final int STATUS_READY = 1;
   private static final int STATUS_SENDING = 2;
   private static final int DEPTH = 1 << 16;
@@ -36,6 +37,11 @@ final class Ps2Controller implements WordDevice {
     int data = received.remove();
     interrupt.set(!received.isEmpty());
     return data;
+  }
+
+  @Override
+  public boolean steady(int offset) {
+    return offset >= STATUS || received.isEmpty();
   }
 
   @Override

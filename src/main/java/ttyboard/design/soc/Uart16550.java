@@ -131,6 +131,11 @@ final class Uart16550 implements Device {
   }
 
   @Override
+  public boolean steady(int offset) {
+    return offset == LSR && errors == 0;
+  }
+
+  @Override
   public boolean ready(int offset) {
     return offset != DATA || latched(offset) || transmitter.waiting() < TRANSMIT_DEPTH;
   }

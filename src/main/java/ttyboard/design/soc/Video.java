@@ -59,6 +59,11 @@ final class Video implements WordDevice {
   }
 
   @Override
+  public boolean steady(int offset) {
+    return true;
+  }
+
+  @Override
   public void write(int register, int value, int mask) {
     int word = WordDevice.merge(read(register), value, mask);
     switch (register) {
