@@ -5,12 +5,17 @@ import ttyboard.logic.MatrixScanner;
 import ttyboard.signal.Pins;
 import ttyboard.signal.Scheduler;
 
-/** A halfword for each row of the LED matrix. */
+/** A halfword for each row of the LED matrix. Its pins stay still until a program lights an LED. */
 final class MatrixPort implements WordDevice {
   private final int[] rowPairs = new int[MatrixScanner.ROWS / 2];
 
+  private final Pins pins;
+  private final Scheduler scheduler;
+  private boolean scanning;
+
   MatrixPort(Pins pins, Scheduler scheduler) {
-    new MatrixScanner(pins, scheduler, row -> load(2 * row, 2) & 0xffff);
+    this.pins = pins;
+    this.scheduler = scheduler;
   }
 
   @Override
@@ -26,10 +31,14 @@ final class MatrixPort implements WordDevice {
   @Override
   public void write(int register, int value, int mask) {
     rowPairs[register / 4] = WordDevice.merge(read(register), value, mask);
+    if (!scanning && value != 0) {
+      scanning = true;
+      new MatrixScanner(pins, scheduler, row -> load(2 * row, 2) & 0xffff);
+    }
   }
 
   @Override
   public boolean quiet(int offset, int size, int value) {
-    return true;
+    return scanning || value == 0;
   }
 }

@@ -12,7 +12,7 @@ import ttyboard.signal.Scheduler;
 public final class Soc implements Design {
   private static final String SUMMARY = "A RISC-V computer that runs your own programs";
 
-  private static final String HELP =
+  private static final String MONITOR_HELP =
       """
       An RV32IMAC computer at 100 MHz, with 128 MiB of RAM and every device of the board on its \
       bus. --load takes an ELF, a raw binary, Intel HEX, COE or a dump from RARS. Reset loads the \
@@ -30,11 +30,27 @@ public final class Soc implements Design {
       Try w 11000000 ff, which lights eight LEDs. F3 changes the view: text is best for reading, \
       and fit for graphics.
 
-       80000000 RAM      11000000 LEDs      11003000 keyboard
-       10000000 UART     11000008 switches  11004000 mouse
-       02000000 CLINT    1100000c buttons   11005000 video mode
-       0c000000 PLIC     11001008 digits    11100000 text screen
-       00100000 finisher 11002000 matrix    11200000 frame buffer
+      """;
+
+  private static final String OWN_HELP =
+      """
+      What your program writes to the UART is in the serial pane, and a line that you type there \
+      goes to it. This side shows its picture once it turns the video on.
+
+      Reset starts the program again. To load a new build of it, choose soc in the menu.
+
+      """;
+
+  private static final String ADDRESSES =
+      """
+       80000000 RAM      11001008 digits
+       10000000 UART     11002000 matrix
+       02000000 CLINT    11003000 keyboard
+       0c000000 PLIC     11004000 mouse
+       00100000 finisher 11005000 video
+       11000000 LEDs     11006000 baud
+       11000008 switches 11100000 text
+       1100000c buttons  11200000 pixels
 
       man/soc.md has the whole memory map, and demos/soc has the samples' sources.""";
 
@@ -44,7 +60,7 @@ public final class Soc implements Design {
           "soc",
           SUMMARY,
           "Type help and press Enter, or try fractal. F3 changes the view.",
-          HELP,
+          MONITOR_HELP + ADDRESSES,
           Datasheet.Focus.KEYBOARD,
           Datasheet.View.TEXT);
 
@@ -53,8 +69,8 @@ public final class Soc implements Design {
       new Datasheet(
           "soc",
           SUMMARY,
-          "Your program is running. Keys go to its UART; F2 sends them elsewhere.",
-          HELP,
+          "Your program is running. Enter sends a line to its UART; F2 moves the focus.",
+          OWN_HELP + ADDRESSES,
           Datasheet.Focus.SERIAL,
           Datasheet.View.FIT);
 

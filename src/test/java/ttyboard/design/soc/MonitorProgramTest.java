@@ -114,6 +114,7 @@ class MonitorProgramTest {
 
   @Test
   void digitsAndMatrix() {
+    assertThat(rig.board().matrix.used()).isFalse();
     answer("w 11001008 0123abcd");
     rig.play("expect digits \"0123AbCd\"");
     answer("w 11001000 73f70000");
