@@ -22,7 +22,7 @@ final class Court implements PixelSource {
   private static final int LEFT_BAT = 0x3df;
   private static final int RIGHT_BAT = 0xf83;
   private static final int LEFT_SCORE = 0x157;
-  private static final int RIGHT_SCORE = 0x643;
+  private static final int RIGHT_SCORE = 0x850;
 
   // What stands still lies on the grid of the picture in an 80x24 terminal, and so is sharp there.
   private static final int GRID_COLUMNS = 43;
