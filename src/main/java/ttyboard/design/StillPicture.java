@@ -61,7 +61,7 @@ final class StillPicture implements Design {
   private static Picture load(DesignOptions options, VideoMode mode) {
     List<Path> files = Pictures.pages(options.load());
     if (files.isEmpty()) {
-      return BundledPictures.read("picture.png");
+      return Pictures.bundled("picture.png");
     }
     if (files.size() > 1) {
       throw new BadInputException(

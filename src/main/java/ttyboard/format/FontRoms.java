@@ -37,7 +37,7 @@ public final class FontRoms {
   /** All of GB2312 as bytes, by zone and position. The font must be 16 rows high. */
   public static Rom hzk16(Font font) {
     int[] characters = new int[Gb2312.PLACES];
-    Arrays.setAll(characters, index -> Gb2312.codePoint(Gb2312.codeAt(index)));
+    Arrays.setAll(characters, Gb2312::codePointAt);
     Rom rows = rows(font, characters, 16);
     int[] bytes = new int[HZK_GLYPH * characters.length];
     Arrays.setAll(bytes, at -> rows.intWord(at / 2) >> (at % 2 == 0 ? 8 : 0) & 0xff);

@@ -63,8 +63,12 @@ public final class Gb2312 {
     return inside ? POSITIONS * (zone - 1) + position - 1 : -1;
   }
 
-  /** The internal code of the glyph with this number. */
-  public static int codeAt(int index) {
+  /** The character of the glyph with this number, or -1. */
+  public static int codePointAt(int index) {
+    return CODE_POINTS[index];
+  }
+
+  private static int codeAt(int index) {
     return 0xa1 + index / POSITIONS << 8 | 0xa1 + index % POSITIONS;
   }
 }

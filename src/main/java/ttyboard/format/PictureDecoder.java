@@ -6,6 +6,7 @@ import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import javax.imageio.ImageIO;
@@ -62,6 +63,14 @@ final class PictureDecoder {
     } finally {
       reader.dispose();
     }
+  }
+
+  /** A picture that is known to be sound and upright, at its own size. */
+  static Picture decodeTrusted(InputStream in) throws IOException {
+    // Left to itself, ImageIO would buffer the stream in the temporary folder.
+    var image = ImageIO.read(new MemoryCacheImageInputStream(in));
+    Size size = new Size(image.getWidth(), image.getHeight());
+    return scale(image.getRaster(), colors(image.getColorModel()), size);
   }
 
   private static String reason(Throwable failure) {

@@ -2,10 +2,12 @@ package ttyboard.format;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -51,6 +53,15 @@ public final class Pictures {
     Size size = romSize == null && rom.depth() == box.area() ? box : romSize;
     Picture picture = PictureRoms.toPicture(rom, file.toString(), size, pixel);
     return picture.scaledTo(picture.size().shrunkToFit(box));
+  }
+
+  /** One of the PNGs under {@code demos/}, which are packed into the jar. */
+  public static Picture bundled(String name) {
+    try (InputStream in = Pictures.class.getModule().getResourceAsStream("demos/" + name)) {
+      return PictureDecoder.decodeTrusted(Objects.requireNonNull(in, name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Whether the file is a picture by its name or by its first bytes. */

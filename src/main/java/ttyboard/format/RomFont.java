@@ -62,7 +62,7 @@ final class RomFont {
     }
     Font.Builder font = new Font.Builder(name, 16, 16);
     for (int index = 0; index < bytes.depth() / FontRoms.HZK_GLYPH; index++) {
-      int codePoint = index < Gb2312.PLACES ? Gb2312.codePoint(Gb2312.codeAt(index)) : -1;
+      int codePoint = index < Gb2312.PLACES ? Gb2312.codePointAt(index) : -1;
       if (codePoint >= 0) {
         int start = index * FontRoms.HZK_GLYPH;
         int[] rows = new int[16];

@@ -3,7 +3,7 @@ package ttyboard.logic;
 import java.util.function.IntConsumer;
 
 /** Turns bytes into code points as they arrive. What is malformed becomes U+FFFD. */
-public final class Utf8Decoder implements IntConsumer {
+final class Utf8Decoder implements IntConsumer {
   private static final int REPLACEMENT = 0xfffd;
 
   /** By the number of continuation bytes: below these, a shorter form exists. */
@@ -14,7 +14,7 @@ public final class Utf8Decoder implements IntConsumer {
   private int smallest;
   private int missing;
 
-  public Utf8Decoder(IntConsumer sink) {
+  Utf8Decoder(IntConsumer sink) {
     this.sink = sink;
   }
 
@@ -44,7 +44,7 @@ public final class Utf8Decoder implements IntConsumer {
   }
 
   /** Forgets a character that has begun. */
-  public void reset() {
+  void reset() {
     missing = 0;
   }
 

@@ -3,7 +3,6 @@ package ttyboard.design.comic;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import ttyboard.design.BundledPictures;
 import ttyboard.design.DesignOptions;
 import ttyboard.format.Picture;
 import ttyboard.format.Pictures;
@@ -34,7 +33,7 @@ final class Book {
    */
   Picture page(int number) {
     if (files.isEmpty()) {
-      return BundledPictures.read("comic/" + number + ".png");
+      return Pictures.bundled("comic/" + number + ".png");
     }
     return Pictures.load(files.get(number - 1), PAGE, options.size(), options.pixel()).fitted(PAGE);
   }

@@ -22,7 +22,7 @@ final class GlyphRom {
     int top = font.height() == SIZE ? 0 : top(font);
     boolean usable = false;
     for (int place = 0; place < Gb2312.PLACES; place++) {
-      int codePoint = Gb2312.codePoint(Gb2312.codeAt(place));
+      int codePoint = Gb2312.codePointAt(place);
       boolean fits = top >= 0 && fullWidth(font, codePoint);
       usable |= fits;
       int[] rows =
@@ -47,7 +47,7 @@ final class GlyphRom {
   private static int top(Font font) {
     long inked = 0;
     for (int place = FIRST_HANZI; place < Gb2312.PLACES; place++) {
-      int[] rows = font.glyph(Gb2312.codePoint(Gb2312.codeAt(place)));
+      int[] rows = font.glyph(Gb2312.codePointAt(place));
       for (int row = 0; row < rows.length; row++) {
         inked |= rows[row] == 0 ? 0 : 1L << row;
       }
