@@ -39,6 +39,10 @@ public final class Digits {
       int shape = shape(digit);
       text.append(Segments.read(shape)).append((shape & Segments.POINT) != 0 ? "." : "");
     }
-    return text.toString();
+    // A 9 between letters, in something that is not all hex, is the g of a word such as PAgE.
+    String read = text.toString();
+    return read.matches("[\\p{XDigit} .-]*")
+        ? read
+        : read.replaceAll("(?<=[A-Za-z])9(?=[A-Za-z])", "g");
   }
 }

@@ -47,7 +47,7 @@ final class Launch {
               ? null
               : new Recorder(
                   desk, play.record, invocation.replaying(play.record.toString(), source.name())));
-      Cable cable = wires.cable(desk);
+      Cable cable = wires.cable(desk, play.limit != null || script != null);
       Session session =
           new Session(desk, new Session.Plan(play.headless, cable, play.limit, speed));
       teardown.onSignal(session::stop, tty, desk);

@@ -57,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
   private Source source() {
     String first = targets.isEmpty() ? Catalog.names().get(0) : targets.get(0);
     if (Catalog.named(first).isPresent()) {
-      if (targets.size() > 1) {
+      if (targets.size() > 1 && !rom.loadAlso(targets.subList(1, targets.size()))) {
         throw new BadInputException(
             "unexpected '"
                 + targets.get(1)

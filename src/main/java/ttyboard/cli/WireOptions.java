@@ -64,11 +64,11 @@ final class WireOptions {
     return baud;
   }
 
-  @Nullable Cable cable(Desk desk) {
+  @Nullable Cable cable(Desk desk, boolean limited) {
     if (serial == null) {
       return null;
     }
-    Cable cable = usesStdio() ? Cable.stdio() : Cable.pty();
+    Cable cable = usesStdio() ? Cable.stdio(limited) : Cable.pty();
     cable.plugInto(desk);
     return cable;
   }

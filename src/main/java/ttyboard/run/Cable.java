@@ -23,6 +23,14 @@ public final class Cable implements AutoCloseable {
 
     /** Gives the number of bytes that it had to drop. */
     int write(byte[] bytes) throws IOException;
+
+    /** Whether a board with nothing to send should keep to real time, at this point of its run. */
+    boolean wantsRealTime(long now, long limit);
+
+    /** Lets the other program read to the end. Gives the number of bytes that it never will. */
+    default int finish() {
+      return 0;
+    }
   }
 
   private static final int CHUNK = 4096;
@@ -46,8 +54,11 @@ public final class Cable implements AutoCloseable {
     reader.start();
   }
 
-  public static Cable stdio() {
-    return new Cable(new StdioEnd(), 4 << 20, FIRST_INPUT_MILLIS);
+  /**
+   * A run that is limited in time could be over before the first bytes come, and waits for them.
+   */
+  public static Cable stdio(boolean limited) {
+    return new Cable(new StdioEnd(), 4 << 20, limited ? FIRST_INPUT_MILLIS : 0);
   }
 
   public static Cable pty() {
@@ -83,9 +94,14 @@ public final class Cable implements AutoCloseable {
     }
   }
 
-  /** Whether the board has sent all it was given, and more may come. */
-  boolean awaited(Desk desk) {
-    return !inputOver && desk.board().serial.idle();
+  /** Whether the board has sent all it was given, and should not race on while more may come. */
+  boolean awaited(Desk desk, long limit) {
+    return !inputOver && desk.board().serial.idle() && end.wantsRealTime(desk.now(), limit);
+  }
+
+  /** Whether the reader has gone for good, as {@code head} does. */
+  boolean cut() {
+    return outbox.broken();
   }
 
   private byte @Nullable [] take() {

@@ -14,6 +14,7 @@ final class Outbox {
   private long added;
   private long written;
   private long dropped;
+  private volatile boolean broken;
 
   Outbox(Cable.End end, int capacity) {
     this.end = end;
@@ -42,6 +43,10 @@ final class Outbox {
     return dropped;
   }
 
+  boolean broken() {
+    return broken;
+  }
+
   synchronized void drain() {
     flush();
     try {
@@ -54,7 +59,7 @@ final class Outbox {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    dropped += added - written;
+    dropped += added - written + end.finish();
   }
 
   private void writeAll() {
@@ -72,7 +77,8 @@ final class Outbox {
     try {
       return end.write(bytes);
     } catch (IOException readerIsGone) {
-      return bytes.length;
+      broken = true;
+      return 0;
     }
   }
 

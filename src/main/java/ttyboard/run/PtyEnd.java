@@ -18,11 +18,14 @@ final class PtyEnd implements Cable.End {
   /** While nobody has the device open, this much is left in it for the next one, as a greeting. */
   private static final int KEPT = 2048;
 
+  /** In retries: a second and a half. */
+  private static final int LINGER = 75;
+
   private final String name;
   private final InputStream in;
   private final OutputStream out;
   private volatile long lastFoundClosed = System.nanoTime();
-  private int keptSoFar;
+  private volatile int keptSoFar;
 
   PtyEnd() {
     try {
@@ -54,7 +57,7 @@ final class PtyEnd implements Cable.End {
     while (true) {
       int count = readIfOpen(buffer);
       if (count > 0) {
-        lastFoundClosed = System.nanoTime() - 3 * RETRY_NANOS;
+        lastFoundClosed = System.nanoTime() - 4 * RETRY_NANOS;
         return count;
       }
       lastFoundClosed = System.nanoTime();
@@ -70,11 +73,33 @@ final class PtyEnd implements Cable.End {
     }
   }
 
+  private boolean hasClient() {
+    return System.nanoTime() - lastFoundClosed > 3 * RETRY_NANOS;
+  }
+
+  @Override
+  public boolean wantsRealTime(long now, long limit) {
+    return true;
+  }
+
+  /** What a client has not read is lost when this end closes, so it gets a moment. */
+  @Override
+  public int finish() {
+    if (!hasClient()) {
+      return keptSoFar;
+    }
+    for (int waited = 0; waited < LINGER && hasClient(); waited++) {
+      LockSupport.parkNanos(RETRY_NANOS);
+    }
+    return 0;
+  }
+
   @Override
   public int write(byte[] bytes) throws IOException {
-    boolean client = System.nanoTime() - lastFoundClosed > 2 * RETRY_NANOS;
+    boolean client = hasClient();
     int count = client ? bytes.length : Math.min(bytes.length, KEPT - keptSoFar);
-    keptSoFar = client ? 0 : keptSoFar + count;
+    int kept = client ? 0 : keptSoFar + count;
+    keptSoFar = kept;
     out.write(bytes, 0, count);
     return bytes.length - count;
   }

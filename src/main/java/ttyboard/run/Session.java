@@ -40,7 +40,7 @@ public final class Session {
   private volatile @Nullable Thread thread;
   private volatile boolean stopped;
   private @Nullable Player player;
-  private @Nullable Double speed;
+  private volatile @Nullable Double speed;
   private long pauseAt = Time.NEVER;
 
   public Session(Desk desk, Plan plan) {
@@ -69,6 +69,9 @@ public final class Session {
       }
       if (plan.cable != null) {
         plan.cable.feed(desk);
+        if (plan.cable.cut()) {
+          stop();
+        }
       }
       long wake = Math.min(hands.move(), player == null ? Time.NEVER : player.play());
       long limit = plan.limit == null ? Time.NEVER : plan.limit.time(desk.board());
@@ -76,18 +79,19 @@ public final class Session {
         return outcome();
       }
       watcher.run();
-      advance(Math.min(wake, limit));
+      advance(Math.min(wake, limit), limit);
     }
   }
 
-  private void advance(long until) {
+  private void advance(long until, long limit) {
     long now = desk.now();
     if (paused()) {
       LockSupport.parkNanos(PAUSED_NAP);
       pacer.restart(now);
       return;
     }
-    pacer.setSpeed(speed != null ? speed : naturalSpeed(), now);
+    Double wanted = speed;
+    pacer.setSpeed(wanted != null ? wanted : naturalSpeed(limit), now);
     long allowed = pacer.allowed(now);
     if (allowed <= now) {
       pacer.nap();
@@ -97,8 +101,8 @@ public final class Session {
   }
 
   /** A headless board must not race through its time while someone outside has yet to speak. */
-  private double naturalSpeed() {
-    boolean awaited = !plan.headless || (plan.cable != null && plan.cable.awaited(desk));
+  private double naturalSpeed(long limit) {
+    boolean awaited = !plan.headless || (plan.cable != null && plan.cable.awaited(desk, limit));
     return awaited ? 1 : Double.POSITIVE_INFINITY;
   }
 
@@ -186,6 +190,12 @@ public final class Session {
 
   public double measuredSpeed() {
     return pacer.measured();
+  }
+
+  /** Whether board time runs so fast that a key held for a moment would start to repeat. */
+  public boolean racing() {
+    Double wanted = speed;
+    return wanted != null && wanted > 2 && (Double.isNaN(measuredSpeed()) || measuredSpeed() > 0.9);
   }
 
   // For the board's thread.

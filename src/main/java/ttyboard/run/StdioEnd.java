@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import ttyboard.format.Utf8Stream;
 import ttyboard.script.Quoted;
+import ttyboard.signal.Time;
 
 /** Standard input and output. A pipe or a file gets every byte; a terminal gets no commands. */
 final class StdioEnd implements Cable.End {
@@ -25,6 +26,15 @@ final class StdioEnd implements Cable.End {
   @Override
   public int read(byte[] buffer) throws IOException {
     return in.read(buffer);
+  }
+
+  /**
+   * Only {@code --for} can end the run under a slow writer. Its first half is spared if it is long,
+   * so that a program which halts by itself is not held up.
+   */
+  @Override
+  public boolean wantsRealTime(long now, long limit) {
+    return limit != Time.NEVER && limit - now <= Math.max(limit / 2, 5 * Time.SECOND);
   }
 
   @Override

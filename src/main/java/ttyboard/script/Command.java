@@ -35,6 +35,11 @@ sealed interface Command {
     LEDS,
     MODE,
     MATRIX,
-    TIME
+    TIME;
+
+    /** Whether it takes a moment to show what an input has done. */
+    boolean lags() {
+      return this != LEDS && this != TIME;
+    }
   }
 }

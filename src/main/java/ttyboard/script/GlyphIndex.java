@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.Font;
+import ttyboard.format.FontCells;
 import ttyboard.format.SafeText;
 
 /** Finds a character by its pixels, among the glyphs of one size. */
@@ -23,15 +25,20 @@ final class GlyphIndex {
   private final int top;
   private final int solid;
 
-  /** Where characters look alike, the one with the lowest code wins: a Latin A, not a Greek one. */
-  GlyphIndex(int width, int height, Font... fonts) {
+  /**
+   * The characters of some fonts that take this many of a font's cells. Where they look alike, the
+   * one with the lowest code wins: a Latin A, not a Greek one.
+   */
+  GlyphIndex(Font font, int cells, Font... sources) {
+    int height = font.height();
     top = height - Math.max(1, height / 5);
-    solid = -1 >>> -width;
+    solid = -1 >>> -cells * font.width();
     List<Glyph> glyphs = new ArrayList<>(List.of(new Glyph(' ', new int[height])));
-    for (Font font : fonts) {
-      for (int codePoint : font.height() == height ? font.codePoints() : new int[0]) {
-        if (font.glyphWidth(codePoint) == width && SafeText.printable(codePoint)) {
-          glyphs.add(new Glyph(codePoint, font.glyph(codePoint)));
+    for (Font source : Stream.of(sources).distinct().toList()) {
+      for (int codePoint : source.codePoints()) {
+        int[][] drawn = FontCells.of(font, codePoint);
+        if (drawn.length == cells && SafeText.printable(codePoint)) {
+          glyphs.add(new Glyph(codePoint, sideBySide(drawn, font.width())));
         }
       }
     }
@@ -59,6 +66,14 @@ final class GlyphIndex {
       }
     }
     return exact;
+  }
+
+  private static int[] sideBySide(int[][] cells, int width) {
+    int[] rows = cells[0];
+    for (int y = 0; cells.length == 2 && y < rows.length; y++) {
+      rows[y] = rows[y] << width | cells[1][y];
+    }
+    return rows;
   }
 
   /** A cursor fills its rows, or inverts them. */

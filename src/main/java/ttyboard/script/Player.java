@@ -21,6 +21,9 @@ public final class Player {
   /** A monitor needs four frames from the first sync pulse to show a picture in its place. */
   private static final Span LOCK = Span.of(120 * Time.MS);
 
+  /** After an input, this is enough for a whole frame to be drawn and every digit to be scanned. */
+  private static final long SETTLE = 40 * Time.MS;
+
   /** An input that moves no byte for this long is being held back for good. */
   private static final long STALL = 2 * Time.SECOND;
 
@@ -35,6 +38,7 @@ public final class Player {
   private long began;
   private long nextLook;
   private long progress;
+  private long settled = SETTLE;
   private @Nullable String failure;
 
   /** Make it before the desk's power comes on, so that it hears the first bytes. */
@@ -90,6 +94,7 @@ public final class Player {
       } catch (BadInputException e) {
         throw BadInputException.at(script.name(), step.line(), String.valueOf(e.getMessage()));
       }
+      settled = step.command() instanceof Command.Do ? desk.now() + SETTLE : settled;
       begun = false;
       index++;
     }
@@ -108,7 +113,10 @@ public final class Player {
     }
     begun = true;
     began = desk.now();
-    nextLook = began;
+    boolean lags =
+        command instanceof Command.Screenshot
+            || (command instanceof Command.Print print && print.reading().lags());
+    nextLook = lags ? Math.max(began, settled) : began;
     progress = -1;
   }
 
@@ -208,7 +216,7 @@ public final class Player {
   }
 
   private long awaitPicture() {
-    return observer.frame() == null ? lookAgain(began, LOCK, true) : DONE;
+    return observer.frame() == null ? lookAgain(Math.max(began, settled), LOCK, true) : DONE;
   }
 
   private String waited() {

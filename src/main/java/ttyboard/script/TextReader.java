@@ -72,7 +72,7 @@ public final class TextReader {
 
   private Cell[] readRow(Frame frame, int top) {
     if (narrow == null) {
-      narrow = new GlyphIndex(font.width(), font.height(), font);
+      narrow = new GlyphIndex(font, 1, font, Fonts.standard());
     }
     int width = font.width();
     Cell[] row = new Cell[frame.width() / width];
@@ -98,7 +98,7 @@ public final class TextReader {
         continue;
       }
       if (wide == null) {
-        wide = new GlyphIndex(width, font.height(), font, Fonts.cjk());
+        wide = new GlyphIndex(font, 2, font, Fonts.cjk());
       }
       Cell cell = patch.match(wide);
       if (cell.codePoint != UNKNOWN) {

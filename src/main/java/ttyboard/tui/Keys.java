@@ -111,7 +111,9 @@ final class Keys {
 
   private void keyboard(KeyStroke key, long time) {
     Chord chord = chord(key);
-    if (chord != null) {
+    if (chord != null && stage.session.racing()) {
+      stage.session.give(new Input.TapKey(chord));
+    } else if (chord != null) {
       fingers.press(chord, time);
     } else if (key.getCharacter() != null) {
       noKey(key.getCharacter());

@@ -28,8 +28,14 @@ final class Layout {
   /**
    * @param aspect the monitor's width over its height, or 0 if it can use any width
    * @param wholeWidth whether the monitor's area is wanted whole, as by the scope
+   * @param serialFirst whether the serial pane should have the large area and the monitor the small
    */
-  record Wishes(@Nullable Part maximized, double aspect, boolean wholeWidth, Focus focus) {}
+  record Wishes(
+      @Nullable Part maximized,
+      double aspect,
+      boolean wholeWidth,
+      boolean serialFirst,
+      Focus focus) {}
 
   private static final int BAND = 6;
 
@@ -46,6 +52,11 @@ final class Layout {
       sideBySide(area);
     } else {
       stacked(area, wishes);
+    }
+    Rect monitor = of(Part.MONITOR);
+    if (wishes.serialFirst && !monitor.empty() && !of(Part.SERIAL).empty()) {
+      parts.put(Part.MONITOR, of(Part.SERIAL));
+      parts.put(Part.SERIAL, monitor);
     }
   }
 
@@ -105,7 +116,7 @@ final class Layout {
     put(Part.CONTROLS, left, y + 1, side, ControlsPane.height(digits));
     y += 1 + ControlsPane.height(digits);
     int aside = Math.min(1 + side * 3 / 8, (area.bottom() - y) * 3 / 5);
-    put(Part.ASIDE, left, y, side, aside);
+    put(Part.ASIDE, left + 1, y, side - 1, aside);
     put(Part.SERIAL, left, y + aside, side, area.bottom() - y - aside);
   }
 

@@ -43,7 +43,8 @@ final class Painter {
         new Layout(
             canvas.width(),
             canvas.height(),
-            new Layout.Wishes(stage.maximized, aspect(), stage.scopeOpen, stage.focus));
+            new Layout.Wishes(
+                stage.maximized, aspect(), stage.scopeOpen, serialFirst(), stage.focus));
     canvas.fill(Theme.GROUND);
     for (Part part : Part.values()) {
       if (!layout.of(part).empty()) {
@@ -65,6 +66,15 @@ final class Painter {
       canvas.onClick(stage::closeOverlay);
       stage.overlay.draw(middle);
     }
+  }
+
+  /** A design that is worked over the serial line and shows nothing else. */
+  private boolean serialFirst() {
+    Snapshot snapshot = stage.snapshot;
+    return stage.homeFocus() == Focus.SERIAL
+        && snapshot.video().frame() == null
+        && snapshot.panel().matrix() == null
+        && !stage.scopeOpen;
   }
 
   private double aspect() {

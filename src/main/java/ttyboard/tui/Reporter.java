@@ -1,7 +1,9 @@
 package ttyboard.tui;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Analyzer;
 import ttyboard.board.Board;
@@ -49,6 +51,7 @@ final class Reporter {
   private void plugInto(Board board) {
     analyzer = new Analyzer(board);
     captured = -1;
+    serial.rule(session.desk().datasheet().name());
     board.serial.onByte(serial::add);
     board.pins.debug.onLog(log::addLine);
   }
@@ -92,13 +95,20 @@ final class Reporter {
 
   private static Snapshot.Panel panel(Board board) {
     return new Snapshot.Panel(
-        new Glow(board.digits.duties(), 0.55 / Digits.COUNT),
-        new Glow(board.leds.duties(), 1),
-        new Glow(board.rgbLeds.duties(), 1),
-        board.matrix.used() ? new Glow(board.matrix.duties(), 0.55 / Matrix.SIZE) : null,
+        scanned(board.digits.duties(), Digits.COUNT, board.digits::shape),
+        new Glow(board.leds.duties(), 1, led -> true),
+        new Glow(board.rgbLeds.duties(), 1, led -> true),
+        board.matrix.used() ? scanned(board.matrix.duties(), Matrix.SIZE, board.matrix::row) : null,
         board.controls.switches(),
         board.controls.buttons(),
         !board.controls.idle());
+  }
+
+  private static Glow scanned(float[] duties, int rows, IntUnaryOperator latest) {
+    int[] lit = new int[rows];
+    Arrays.setAll(lit, latest);
+    int columns = duties.length / rows;
+    return new Glow(duties, 0.55 / rows, lamp -> (lit[lamp / columns] >> lamp % columns & 1) != 0);
   }
 
   private Snapshot.Run run(Board board) {

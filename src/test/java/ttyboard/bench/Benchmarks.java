@@ -29,6 +29,7 @@ public final class Benchmarks {
     jobs.put("photo", () -> PhotoLoadBenchmark.main(arguments));
     jobs.put("comic", () -> ComicFolderBenchmark.main(arguments));
     jobs.put("soc", () -> SocAgainstQemu.main(arguments));
+    jobs.put("verilog", () -> VerilogAgainstBareLoop.main(new String[0]));
     jobs.put("kernels", Benchmarks::kernels);
     jobs.put("soak", ScreenRuns::soak);
     // The launcher's one-time work is no part of any figure.

@@ -63,6 +63,18 @@ class CableIT {
   }
 
   @Test
+  void aFilterEndsQuietlyWhenItsReaderHasGone() {
+    Tools.Result result =
+        Tools.run(
+            "sh",
+            "-c",
+            "yes | \"$0\" run loopback --headless --serial stdio | head -n 1",
+            Cli.LAUNCHER);
+    assertThat(result.out()).isEqualTo("y\n");
+    assertThat(result.err()).doesNotContain("ttyboard");
+  }
+
+  @Test
   void aTerminalGetsNoCommandsFromTheCable() throws Exception {
     Path script = Files.writeString(folder.resolve("s"), "send \"\\e]0;x\\x07end\"\nwait 1ms");
     ProcessBuilder program =
@@ -109,6 +121,6 @@ class CableIT {
             Cli.process("run", "loopback", "--headless", "--serial", "pty", "--script", script),
             new byte[0]);
     assertThat(result.status()).isZero();
-    assertThat(result.err()).containsPattern("dropped 9\\d{4} serial bytes");
+    assertThat(result.err()).contains("dropped 100000 serial bytes");
   }
 }

@@ -48,6 +48,15 @@ class PlayerTest {
   }
 
   @Test
+  void aPrintStraightAfterAnInputShowsWhatItDid() {
+    assertThat(Rig.of("console").play("wait 1s\ntype \"Hello\"\nprint text\nprint serial"))
+        .startsWith("Hello\n")
+        .endsWith("\nHello\n");
+    assertThat(Rig.of("comic").play("print digits\nwait 1s\nprint digits\nprint time"))
+        .isEqualTo("PAgE0001\nPAgE0001\n1.04s\n");
+  }
+
+  @Test
   void aSerialMatchIsConsumed() {
     Rig rig = echo();
     rig.play("send \"one two\"\nexpect serial \"one\"");

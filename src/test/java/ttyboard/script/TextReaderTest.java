@@ -2,11 +2,15 @@ package ttyboard.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import ttyboard.design.Catalog;
+import ttyboard.design.DesignOptions;
 import ttyboard.format.Fonts;
 import ttyboard.testing.Frames;
+import ttyboard.testing.Rig;
 
 class TextReaderTest {
   private final TextReader reader = new TextReader(Fonts.standard());
@@ -43,6 +47,15 @@ class TextReaderTest {
   void readsChineseTwoCellsWide() {
     screen.text(1, 2, "a你好一b", 0xffffff, 0);
     assertThat(row(2)).isEqualTo(" a你好一b");
+  }
+
+  @Test
+  void readsAFontWhoseGlyphsAreNotAllCellWide() {
+    DesignOptions options = new DesignOptions(List.of(), null, Fonts.cjk(), null, null);
+    Rig rig =
+        Rig.of(
+            Catalog.named("console").orElseThrow().factory().apply(options), 115_200, Fonts.cjk());
+    assertThat(rig.play("send \"Hi你好\"\nprint text")).startsWith("Hi你好\n");
   }
 
   @Test

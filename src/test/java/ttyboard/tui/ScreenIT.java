@@ -96,6 +96,14 @@ class ScreenIT {
   }
 
   @Test
+  void aTapDoesNotRepeatWhenTheBoardRaces() {
+    try (Tmux tmux = start("run console --speed max")) {
+      tmux.keys("a").await("1C F0 1C").keys("b").await("32 F0 32");
+      assertThat(tmux.screen().text()).contains("│ab ");
+    }
+  }
+
+  @Test
   void aRecordedRunReplaysToTheSameLastFrame() throws IOException {
     try (Tmux tmux = start("run shell --record run.script")) {
       tmux.keys("abc", "C-]", "d", "l").await("pong 640x480");

@@ -56,6 +56,18 @@ public final class Scrollback {
     }
   }
 
+  /** Parts what has come so far from what a new design sends. Two rules in a row become one. */
+  public synchronized void rule(String name) {
+    if (current.length() > 0) {
+      endLine();
+    } else if (!lines.isEmpty() && lines.getLast().startsWith("── ")) {
+      lines.removeLast();
+    }
+    if (!lines.isEmpty()) {
+      addLine("── " + name + " ──");
+    }
+  }
+
   /** How many bytes it has ever been given. */
   public synchronized long written() {
     return written;
@@ -86,14 +98,11 @@ public final class Scrollback {
     width = Math.max(2, canvas.width());
     height = canvas.height();
     List<String> rows = new ArrayList<>();
-    if (cursor || current.length() > 0) {
-      addRows(
-          rows,
-          cursor
-              ? current.toString().stripTrailing()
-                  + " ".repeat(Math.max(0, column - current.toString().stripTrailing().length()))
-                  + "▁"
-              : current.toString());
+    String last = current.toString().stripTrailing();
+    if (cursor) {
+      addRows(rows, last + " ".repeat(Math.max(0, column - last.length())) + "▁");
+    } else if (!last.isEmpty()) {
+      addRows(rows, last);
     }
     for (Iterator<String> older = lines.descendingIterator();
         older.hasNext() && rows.size() < back + height; ) {
