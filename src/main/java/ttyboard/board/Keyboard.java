@@ -57,6 +57,11 @@ public final class Keyboard implements InputDevice {
     pump();
   }
 
+  /** How many characters of text wait their turn. */
+  public long untyped() {
+    return typist.untyped();
+  }
+
   public void tap(Chord chord) {
     typist.tap(chord, TAP);
     pump();

@@ -41,6 +41,7 @@ public final class SerialPort implements InputDevice {
   private long receiveStart;
   private int receiveBit;
   private int received;
+  private long bytesReceived;
   private long framingErrors;
   private long lastEdge;
 
@@ -86,6 +87,10 @@ public final class SerialPort implements InputDevice {
   /** Whether a byte from the design is on its way in. */
   public boolean receiving() {
     return receiveTimer.armed();
+  }
+
+  public long bytesReceived() {
+    return bytesReceived;
   }
 
   /** How many bytes came without their stop bit. They are passed on all the same. */
@@ -164,6 +169,7 @@ public final class SerialPort implements InputDevice {
   private void sample() {
     boolean high = pins.uartTx.high();
     if (receiveBit == STOP_BIT) {
+      bytesReceived++;
       framingErrors += high ? 0 : 1;
       for (IntConsumer reader : readers) {
         reader.accept(received >> 1);

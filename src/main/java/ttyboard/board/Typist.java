@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.signal.Key;
 
@@ -19,6 +19,7 @@ final class Typist {
 
   private final long keyTime;
   private @Nullable Stroke next;
+  private long untyped;
   private long lastMove = Long.MIN_VALUE / 2;
 
   Typist(long keyTime) {
@@ -34,13 +35,20 @@ final class Typist {
   }
 
   void type(String text) {
-    queue.add(
-        text.replace("\r\n", "\n")
-            .codePoints()
-            .mapToObj(Chord::typing)
-            .filter(Objects::nonNull)
-            .flatMap(chord -> tapStrokes(chord, keyTime).stream())
-            .iterator());
+    String keys = text.replace("\r\n", "\n");
+    untyped += keys.codePointCount(0, keys.length());
+    queue.add(keys.codePoints().boxed().flatMap(this::typing).iterator());
+  }
+
+  /** How many characters of text are still to be typed. */
+  long untyped() {
+    return untyped;
+  }
+
+  private Stream<Stroke> typing(int character) {
+    untyped--;
+    Chord chord = Chord.typing(character);
+    return chord == null ? Stream.empty() : tapStrokes(chord, keyTime).stream();
   }
 
   @Nullable Stroke peek() {

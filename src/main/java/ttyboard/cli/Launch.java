@@ -2,9 +2,11 @@ package ttyboard.cli;
 
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Diagnosis;
+import ttyboard.format.BadInputException;
 import ttyboard.run.Cable;
 import ttyboard.run.Outcome;
 import ttyboard.run.Session;
+import ttyboard.run.Streams;
 import ttyboard.script.Audience;
 import ttyboard.script.Desk;
 import ttyboard.script.Player;
@@ -56,6 +58,10 @@ final class Launch {
               ? headless(session, script, cable)
               : onScreen(session, script, cable, tty, settings);
       report(outcome, desk, cable);
+      if ((invocation.out().checkError() || (cable != null && cable.cut()))
+          && !Streams.outputIsPipe()) {
+        throw BadInputException.in("standard output", "cannot be written; is the disk full?");
+      }
       return outcome.success() ? Messages.DONE : Messages.FAILED;
     }
   }
@@ -88,7 +94,15 @@ final class Launch {
             messages.say(errors);
           }
         };
-    return play(session, script, this::print, rebuilds);
+    Outcome outcome = play(session, script, this::print, rebuilds);
+    long unheard = session.desk().board().serial.bytesReceived();
+    if (script == null
+        && cable == null
+        && unheard > 0
+        && session.desk().board().pins.debug.halt() != null) {
+      messages.say("the design sent " + unheard + " serial bytes; --serial stdio shows them");
+    }
+    return outcome;
   }
 
   /** What a script prints is kept until the terminal has been given back. */

@@ -50,6 +50,10 @@ final class RomOptions {
           "The pixels of a picture in a ROM file: rgb444 (default), bgr444, rgb565, rgb332 or rgb888.")
   private @Nullable PixelFormat pixel;
 
+  List<Path> load() {
+    return load;
+  }
+
   /** Takes the rest of what a shell made of {@code --load *.png}, if --load was given just once. */
   boolean loadAlso(List<String> paths) {
     return load.size() == 1 && load.addAll(paths.stream().map(Path::of).toList());

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +51,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Source source = source();
+    refuseOverwriting();
     return new Launch(Invocation.of(spec), source, play, wires)
         .run(script == null ? null : read(script), false);
   }
@@ -75,6 +78,34 @@ final class RunCommand implements Callable<Integer> {
       throw new BadInputException(Spelling.unknown("design", first, Catalog.names()));
     }
     return Source.verilog(targets.stream().map(Path::of).toList(), verilog, rom);
+  }
+
+  /** An output must be none of the run's other files. A recording may replace its own script. */
+  private void refuseOverwriting() {
+    List<Path> others = new ArrayList<>(rom.load());
+    targets.stream()
+        .filter(target -> Catalog.named(target).isEmpty())
+        .map(Path::of)
+        .forEach(others::add);
+    refuseAmong("--record", play.record, others);
+    Stream.of(script, play.record).filter(Objects::nonNull).forEach(others::add);
+    refuseAmong("--vcd", wires.vcd(), others);
+  }
+
+  private static void refuseAmong(String option, @Nullable Path output, List<Path> others) {
+    if (output != null
+        && others.stream().map(RunCommand::resolved).anyMatch(resolved(output)::equals)) {
+      throw BadInputException.in(
+          output, "is already used by this run; give " + option + " another name");
+    }
+  }
+
+  private static Path resolved(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException notThereYet) {
+      return path.toAbsolutePath().normalize();
+    }
   }
 
   private Script read(Path file) {

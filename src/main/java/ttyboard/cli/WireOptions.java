@@ -60,6 +60,10 @@ final class WireOptions {
     return "stdio".equals(serial);
   }
 
+  @Nullable Path vcd() {
+    return vcd;
+  }
+
   int baud() {
     return baud;
   }

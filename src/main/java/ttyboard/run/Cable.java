@@ -100,7 +100,7 @@ public final class Cable implements AutoCloseable {
   }
 
   /** Whether the reader has gone for good, as {@code head} does. */
-  boolean cut() {
+  public boolean cut() {
     return outbox.broken();
   }
 

@@ -3,7 +3,9 @@ package ttyboard.run;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import ttyboard.format.BadInputException;
 import ttyboard.script.Desk;
 import ttyboard.script.Input;
 import ttyboard.script.Player;
@@ -125,6 +127,9 @@ public final class Session {
     if (unchecked != null) {
       return new Outcome(false, unchecked + ": --for ended the run before this held");
     }
+    if (playing() && !stopped) {
+      return new Outcome(true, "--for ended the run before the script had ended");
+    }
     return halt == null ? Outcome.DONE : new Outcome(true, halt.message());
   }
 
@@ -147,6 +152,21 @@ public final class Session {
           if (desk.board().keyboard.idle() || desk.datasheet().keyTime() == 0) {
             desk.apply(repeat);
           }
+        });
+  }
+
+  /** Ends the script and changes the design, or says why that design cannot be loaded. */
+  public void load(String name, Consumer<String> refused) {
+    endScript();
+    execute(
+        () -> {
+          try {
+            desk.tryOut(name);
+          } catch (BadInputException e) {
+            refused.accept(String.valueOf(e.getMessage()));
+            return;
+          }
+          desk.apply(new Input.LoadDesign(name));
         });
   }
 

@@ -59,6 +59,11 @@ public final class Desk implements AutoCloseable {
     powerOn();
   }
 
+  /** Throws what loading a design would, as when one of its files has gone, and changes nothing. */
+  public void tryOut(String name) {
+    catalog.apply(name).close();
+  }
+
   void load(String name) {
     Design next = catalog.apply(name);
     load(next, next.datasheet().switches());

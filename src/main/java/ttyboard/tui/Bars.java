@@ -10,6 +10,8 @@ import ttyboard.tui.term.Cells;
 
 /** The one-line parts of the screen: the message, the scan codes and the key bar. */
 final class Bars {
+  private static final int LONG_PASTE = 40;
+
   private final Stage stage;
   private final Menus menus;
 
@@ -27,6 +29,12 @@ final class Bars {
       say(canvas, stage.building, Theme.CAPTION, Theme.BAR);
     } else if (run.playing() && !stage.caption.isEmpty()) {
       say(canvas, stage.caption, Theme.CAPTION, Theme.BAR);
+    } else if (stage.snapshot.ports().untyped() > LONG_PASTE) {
+      say(
+          canvas,
+          "Typing the paste: " + stage.snapshot.ports().untyped() + " characters to go.",
+          Theme.CAPTION,
+          Theme.BAR);
     } else if (stage.focus.compareTo(Focus.SCOPE) >= 0) {
       say(canvas, stage.focus.hint, Theme.TEXT, Theme.BAR);
     } else if (!run.verdict().isEmpty()) {

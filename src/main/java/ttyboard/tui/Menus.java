@@ -104,8 +104,13 @@ final class Menus {
   }
 
   private void load(String name) {
-    stage.session.endScript();
-    stage.session.give(new Input.LoadDesign(name));
+    stage.session.load(
+        name,
+        reason ->
+            stage.later.accept(
+                () ->
+                    stage.overlay =
+                        new TextBox("Cannot load " + name, reason, stage::closeOverlay)));
   }
 
   private Menu speeds() {

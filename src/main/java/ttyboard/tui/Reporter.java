@@ -83,6 +83,7 @@ final class Reporter {
         new Snapshot.Ports(
             scanCodes,
             board.keyboard.leds(),
+            board.keyboard.untyped(),
             board.serial.baud(),
             serial.written() + log.written(),
             board.serial.framingErrors(),

@@ -2,6 +2,7 @@ package ttyboard.tui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import ttyboard.run.Session;
 import ttyboard.script.TextReader;
@@ -23,6 +24,10 @@ final class Stage {
 
   final Settings settings;
   final Session session;
+
+  /** How another thread has something done on the screen's. */
+  final Consumer<Runnable> later;
+
   final TextReader reader;
   final Viewer viewer;
   final SerialPane serial;
@@ -52,9 +57,16 @@ final class Stage {
   private String notice = "";
   private long noticeEnd;
 
-  Stage(Settings settings, Session session, SerialPane serial, Scrollback log, Snapshot first) {
+  Stage(
+      Settings settings,
+      Session session,
+      Consumer<Runnable> later,
+      SerialPane serial,
+      Scrollback log,
+      Snapshot first) {
     this.settings = settings;
     this.session = session;
+    this.later = later;
     this.serial = serial;
     this.log = log;
     snapshot = first;

@@ -60,7 +60,7 @@ public final class Tui implements Audience, Rebuilds, AutoCloseable {
     Scrollback log = new Scrollback();
     reporter = new Reporter(session, serial.received(), log, cable);
     latest = reporter.take(false);
-    stage = new Stage(settings, session, serial, log, latest);
+    stage = new Stage(settings, session, this::post, serial, log, latest);
     keys = new Keys(stage);
     painter = new Painter(stage, keys.menus());
     if (cable != null) {

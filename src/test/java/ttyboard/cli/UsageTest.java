@@ -49,6 +49,8 @@ class UsageTest {
           run shell --serial stdio               | needs --headless
           run shell --signals an                 | give --vcd
           run shell --mode 640x480@60            | shell takes no --mode
+          run shell --vcd a --record ./a         | is already used by this run
+          run soc --load a --record a            | is already used by this run
           run shell --top main                   | is for Verilog
           run shell --script nowhere             | nowhere: no such file
           run shell --headless --record no/a     | no/a: no such file

@@ -2,6 +2,7 @@ package ttyboard.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -72,6 +73,19 @@ class CableIT {
             Cli.LAUNCHER);
     assertThat(result.out()).isEqualTo("y\n");
     assertThat(result.err()).doesNotContain("ttyboard");
+  }
+
+  @Test
+  void aFullDiskIsAnError() {
+    assumeTrue(Files.exists(Path.of("/dev/full")), "needs /dev/full");
+    Tools.Result result =
+        Tools.run(
+            "sh",
+            "-c",
+            "echo 'print leds' | \"$0\" --headless --script - >/dev/full",
+            Cli.LAUNCHER);
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("standard output");
   }
 
   @Test

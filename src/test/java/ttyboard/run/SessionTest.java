@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import ttyboard.format.BadInputException;
 import ttyboard.script.Desk;
 import ttyboard.script.Input;
 import ttyboard.script.Span;
@@ -47,6 +48,22 @@ class SessionTest {
                         5 * Time.MS, () -> pins.debug.halt(new DebugPort.Halt(false, "why")))));
     assertThat(session.run(null)).isEqualTo(new Outcome(false, "why"));
     assertThat(session.desk().now()).isEqualTo(5 * Time.MS);
+  }
+
+  @Test
+  void aDesignThatCannotBeLoadedLeavesTheOldOneRunning() {
+    List<String> reasons = new ArrayList<>();
+    Desk desk =
+        new Desk(
+            new Wired((pins, scheduler) -> {}),
+            115_200,
+            name -> {
+              throw new BadInputException("gone");
+            });
+    Session session = new Session(desk, new Session.Plan(true, null, Span.of(Time.SECOND), null));
+    session.load("soc", reasons::add);
+    assertThat(session.run(null)).isEqualTo(Outcome.DONE);
+    assertThat(reasons).containsExactly("gone");
   }
 
   @Test

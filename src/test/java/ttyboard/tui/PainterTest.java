@@ -46,7 +46,7 @@ class PainterTest {
               Fonts.standard(),
               List.of(rig.desk().datasheet()),
               false);
-      stage = new Stage(settings, session, serial, log, reporter.take(true));
+      stage = new Stage(settings, session, Runnable::run, serial, log, reporter.take(true));
       keys = new Keys(stage);
       painter = new Painter(stage, keys.menus());
     }

@@ -27,6 +27,7 @@ public record Snapshot(
   public record Ports(
       List<Integer> scanCodes,
       int keyboardLeds,
+      long untyped,
       int baud,
       long received,
       long framingErrors,
