@@ -1,5 +1,8 @@
 package ttyboard.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -33,14 +36,16 @@ public final class Rehearsal {
   public static void main(String[] args) throws IOException {
     Main.configure();
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    Main.run(nowhere, nowhere, "run", "shell", "--headless", "--for", "1ms");
+    Main.run(nowhere, nowhere, "run", "picture", "--headless", "--for", "1ms");
+    System.setIn(new ByteArrayInputStream("send \"primes\\n\"\nwait 100ms".getBytes(UTF_8)));
+    Main.run(nowhere, nowhere, "run", "soc", "--headless", "--script", "-");
     Source source = Source.builtIn("shell", new RomOptions());
     Desk desk = new Desk(source.named("shell"), Board.DEFAULT_BAUD, source::named);
     Session session =
         new Session(desk, new Session.Plan(false, null, Span.of(500 * Time.MS), null));
     try (Tui tui =
         new Tui(
-            Tty.unseen("a\033OR"),
+            Tty.unseen("a\033OR\033OQr\r"),
             new ScreenOptions().settings(source.font(), false),
             session,
             null,

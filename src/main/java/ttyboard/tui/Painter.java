@@ -180,12 +180,16 @@ final class Painter {
 
   private void drawAside(Canvas canvas) {
     Frame frame = stage.snapshot.video().frame();
+    Glow matrix = stage.snapshot.panel().matrix();
     Canvas below = canvas.part(0, 1, canvas.width(), canvas.height() - 1);
     if (frame != null && (stage.scopeOpen || !stage.viewer.showsWholeFrame())) {
       Theme.title(canvas, "Whole frame", false);
       Canvas whole = below.part(Viewer.fit(frame.width(), frame.height(), below.bounds()));
       stage.viewer.drawPixels(
           whole, overview, frame, new Rect(0, 0, frame.width(), frame.height()));
+    } else if (frame != null && matrix != null) {
+      Theme.title(canvas, "LED matrix", false);
+      MatrixPane.draw(below, matrix);
     } else if (stage.log.written() > 0) {
       drawLog(canvas);
     } else {

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import ttyboard.board.Frame;
 import ttyboard.board.Mouse;
 import ttyboard.script.Input;
-import ttyboard.signal.Datasheet;
 import ttyboard.tui.term.Pointer;
 import ttyboard.tui.term.Rect;
 
@@ -18,7 +17,7 @@ final class PictureMouse {
   };
 
   private final Stage stage;
-  private @Nullable Datasheet design;
+  private int starts;
   private Rect place = Rect.NONE;
   private Mouse.@Nullable Button held;
 
@@ -56,8 +55,8 @@ final class PictureMouse {
   }
 
   private void moveTo(Frame frame, Rect pixel) {
-    if (!stage.snapshot.datasheet().equals(design)) {
-      design = stage.snapshot.datasheet();
+    if (stage.snapshot.run().starts() != starts) {
+      starts = stage.snapshot.run().starts();
       place = new Rect(frame.width() / 2, frame.height() / 2, 1, 1);
     }
     if (!pixel.equals(place)) {

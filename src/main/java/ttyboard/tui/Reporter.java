@@ -37,6 +37,7 @@ final class Reporter {
   private List<Integer> scanCodes = List.of();
   private @Nullable Frame lastFrame;
   private long lastTaken;
+  private int starts;
   private double lastSpeed = -1;
   private String speedText = "";
 
@@ -51,6 +52,7 @@ final class Reporter {
   private void plugInto(Board board) {
     analyzer = new Analyzer(board);
     captured = -1;
+    board.pins.resetN.onRise(() -> starts++);
     serial.rule(session.desk().datasheet().name());
     board.serial.onByte(serial::add);
     board.pins.debug.onLog(log::addLine);
@@ -120,7 +122,13 @@ final class Reporter {
       verdict = halt.message().isEmpty() ? "The design has halted." : "Halted: " + halt.message();
     }
     return new Snapshot.Run(
-        pace(), session.paused(), session.playing(), verdict, failed, Diagnosis.faults(board));
+        starts,
+        pace(),
+        session.paused(),
+        session.playing(),
+        verdict,
+        failed,
+        Diagnosis.faults(board));
   }
 
   private String pace() {

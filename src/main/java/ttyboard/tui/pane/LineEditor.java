@@ -23,7 +23,7 @@ import org.jline.terminal.impl.LineDisciplineTerminal;
 
 /**
  * JLine's line editing and history, on a terminal that exists only in memory. Nothing that JLine
- * prints is used: the pane draws the editor's buffer. It starts with the first key.
+ * prints is used: the pane draws the editor's buffer. It starts when first shown.
  */
 final class LineEditor {
   /** The text being edited. The prompt is that of a history search, or empty. */
@@ -47,6 +47,7 @@ final class LineEditor {
   }
 
   Line line() {
+    feed("");
     return line;
   }
 
@@ -87,7 +88,9 @@ final class LineEditor {
   }
 
   private void feed(String text) {
-    keys.add(text);
+    if (!text.isEmpty()) {
+      keys.add(text);
+    }
     if (!started) {
       started = true;
       daemon(this::start);

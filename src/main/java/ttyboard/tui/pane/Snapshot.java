@@ -34,10 +34,12 @@ public record Snapshot(
       long dropped) {}
 
   /**
+   * @param starts how often a reset has ended, also one at power-on
    * @param pace the speed against real time, or that the board is paused
    * @param verdict how the script failed or the design halted; "" while neither has
    */
   public record Run(
+      int starts,
       String pace,
       boolean paused,
       boolean playing,

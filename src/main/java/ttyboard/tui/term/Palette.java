@@ -71,7 +71,10 @@ public enum Palette {
     int cube = 16 + 36 * step(rgb >> 16) + 6 * step(rgb >> 8 & 0xff) + step(rgb & 0xff);
     int mean = ((rgb >> 16) + (rgb >> 8 & 0xff) + (rgb & 0xff)) / 3;
     int grey = 232 + Math.max(0, Math.min(23, (mean - 3) / 10));
-    return distance(rgb, indexedColor(grey)) < distance(rgb, indexedColor(cube)) ? grey : cube;
+    // The cube has no dark colours, but a grey band in a dark sky is worse than a brighter blue.
+    int least = Math.min(rgb >> 16, Math.min(rgb >> 8 & 0xff, rgb & 0xff));
+    boolean nearer = distance(rgb, indexedColor(grey)) < distance(rgb, indexedColor(cube));
+    return nearer && (strongest(rgb) - least < 48 || cube == 16) ? grey : cube;
   }
 
   private static int step(int channel) {
