@@ -18,12 +18,11 @@ final class Job implements AutoCloseable {
 
   /**
    * Runs the tool in a process group of its own, and kills the group when standard input ends. That
-   * happens even when the JVM is killed outright. The tool yields the processor to a running board.
+   * happens even when the JVM is killed outright.
    */
   private static final String MINDER =
       """
       setpgrp;
-      setpriority 0, 0, getpriority(0, 0) + 5;
       $SIG{CHLD} = sub { wait; exit($? ? 1 : 0) };
       if (!(fork // die "cannot fork: $!")) {
         open STDIN, "<", "/dev/null";
