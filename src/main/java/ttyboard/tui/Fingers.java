@@ -84,9 +84,7 @@ final class Fingers {
         release(other);
       }
     }
-    // Terminals report no release of Enter, Tab and Backspace, for the sake of a broken shell.
-    boolean reported =
-        releasesSeen && plain && key != Key.ENTER && key != Key.TAB && key != Key.BACKSPACE;
+    boolean reported = releasesSeen && plain;
     Held finger = new Held(press, key, reported);
     finger.until = now + (reported ? LAPSE : TAP);
     held.add(finger);

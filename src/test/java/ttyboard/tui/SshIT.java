@@ -45,13 +45,13 @@ class SshIT {
   void usesSynchronisedOutputAndKeyReleasesOnlyWhereTheyAreOffered() throws Exception {
     try (Console console = new Console(Cli.process(), 80, 24, "xterm-256color")) {
       console.await("640x480@60");
-      assertThat(console.output()).doesNotContain("\033[?2026h", "\033[>3u");
+      assertThat(console.output()).doesNotContain("\033[?2026h", "\033[>31u");
       console.send("\033[?2026;2$y\033[?0ua\033[97;1:3u");
       console.await("1C F0 1C");
       console.send("\033[113;5u");
       assertThat(console.process().waitFor()).isZero();
       Await.until(() -> console.output().contains("\033[?1049l"), console::output);
-      assertThat(console.output()).contains("\033[?2026h", "\033[?2026l", "\033[>3u", "\033[<u");
+      assertThat(console.output()).contains("\033[?2026h", "\033[?2026l", "\033[>31u", "\033[<u");
     }
   }
 }

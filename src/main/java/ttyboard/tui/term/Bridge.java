@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lanterna's terminal, as text for {@link Display} to send. It says as little as it can: a colour
- * only when a character needs it, both colours in one sequence, and a half block upside down when
- * that spares a change. Modes and input are {@link Tty}'s business.
+ * only when a character needs it, and both colours in one sequence. Modes and input are {@link
+ * Tty}'s business.
  */
 final class Bridge extends AbstractTerminal {
   private static final int UNKNOWN = -1;
@@ -51,25 +51,14 @@ final class Bridge extends AbstractTerminal {
   public void putString(String text) {
     move();
     char character = text.charAt(0);
-    if (character == Cells.HALF_BLOCK
-        && palette != Palette.NONE
-        && changes(paper, ink) < changes(ink, paper)) {
-      pen(paper, ink);
-      out.append('▄');
-    } else {
-      pen(character == ' ' && !underline ? penInk : ink, paper);
-      out.append(text);
-    }
+    pen(character == ' ' && !underline ? penInk : ink, paper);
+    out.append(text);
     int width = Cells.width(character);
     x += width;
     // Terminals disagree on the width of some characters, so the place is not trusted after one.
     boolean sure = character < 0x300 || (character >= '─' && character <= '▟');
     penX = x;
     penY = sure && x < size.getColumns() ? y : UNKNOWN;
-  }
-
-  private int changes(int newInk, int newPaper) {
-    return (newInk == penInk ? 0 : 1) + (newPaper == penPaper ? 0 : 1);
   }
 
   private void move() {

@@ -172,8 +172,9 @@ public final class Display {
     if (upper == lower) {
       return Cells.pack(' ', upper, lower);
     }
-    // ASCII draws the brighter half on the darker, and the Linux console has no bright paper.
-    if (glyphs != Glyphs.UNICODE && Palette.strongest(lower) > Palette.strongest(upper)) {
+    // In many fonts the upper block falls short of the cell's top, so the lower one is preferred.
+    // But ASCII draws the brighter half on the darker, and the Linux console has no bright paper.
+    if (glyphs == Glyphs.UNICODE || Palette.strongest(lower) > Palette.strongest(upper)) {
       return Cells.pack(glyphs.substitute('▄'), lower, upper);
     }
     return Cells.pack(glyphs.substitute(Cells.HALF_BLOCK), upper, lower);

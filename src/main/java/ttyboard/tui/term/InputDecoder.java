@@ -3,10 +3,8 @@ package ttyboard.tui.term;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.googlecode.lanterna.input.KeyStroke;
-import com.googlecode.lanterna.input.KeyType;
 import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.Utf8Stream;
 
@@ -39,37 +37,6 @@ public final class InputDecoder {
   private static final String PASTE_END = "\033[201~";
   private static final int LONGEST_SEQUENCE = 256;
 
-  private static final String FINAL_LETTERS = "ABCDHFPQRSZM";
-  private static final KeyType[] BY_LETTER = {
-    KeyType.ArrowUp, KeyType.ArrowDown, KeyType.ArrowRight, KeyType.ArrowLeft, KeyType.Home,
-        KeyType.End,
-    KeyType.F1, KeyType.F2, KeyType.F3, KeyType.F4, KeyType.ReverseTab, KeyType.Enter
-  };
-  private static final Map<Integer, KeyType> BY_NUMBER =
-      Map.of(
-          1,
-          KeyType.Home,
-          2,
-          KeyType.Insert,
-          3,
-          KeyType.Delete,
-          4,
-          KeyType.End,
-          5,
-          KeyType.PageUp,
-          6,
-          KeyType.PageDown,
-          7,
-          KeyType.Home,
-          8,
-          KeyType.End);
-  private static final int[] FUNCTION_NUMBERS = {11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24};
-
-  /** The kitty protocol numbers the keypad from here, in this order. */
-  private static final int KEYPAD = 57399;
-
-  private static final String KEYPAD_CHARACTERS = "0123456789./*-+\r=";
-
   private final Listener listener;
   private final Utf8Stream characters = new Utf8Stream();
 
@@ -98,7 +65,8 @@ public final class InputDecoder {
     if (paste != null) {
       endPaste(paste);
     } else if (sequence.length() <= 2 && sequence.length() > 0) {
-      listener.key(typed(sequence.charAt(sequence.length() - 1), sequence.length() == 2 ? 2 : 0));
+      listener.key(
+          KeyStrokes.typed(sequence.charAt(sequence.length() - 1), sequence.length() == 2 ? 2 : 0));
     }
     sequence.setLength(0);
   }
@@ -118,7 +86,7 @@ public final class InputDecoder {
         if (codePoint > Character.MAX_VALUE) {
           listener.paste(Character.toString(codePoint));
         } else {
-          listener.key(typed((char) codePoint, 0));
+          listener.key(KeyStrokes.typed((char) codePoint, 0));
         }
       }
     }
@@ -162,7 +130,7 @@ public final class InputDecoder {
       over = text.length() > 2 && next >= '@' && !text.equals("\033[[") && !text.equals("\033[M");
     } else {
       over = true;
-      listener.key(typed(next, 2));
+      listener.key(KeyStrokes.typed(next, 2));
     }
     if (over || text.length() > LONGEST_SEQUENCE) {
       sequence.setLength(0);
@@ -178,9 +146,13 @@ public final class InputDecoder {
       mouse(body.charAt(1) - ' ', body.charAt(2) - ' ', last - ' ', (body.charAt(1) & 0x43) == 3);
     } else if (body.startsWith("<")) {
       String[] fields = body.substring(1).split(";");
-      mouse(field(fields, 0, 0), field(fields, 1, 0), field(fields, 2, 0), last == 'm');
+      mouse(
+          KeyStrokes.field(fields, 0, 0),
+          KeyStrokes.field(fields, 1, 0),
+          KeyStrokes.field(fields, 2, 0),
+          last == 'm');
     } else if (body.equals("[") && last >= 'A' && last <= 'E') {
-      listener.key(new KeyStroke(function(last - 'A')));
+      listener.key(new KeyStroke(KeyStrokes.function(last - 'A')));
     } else if (last == 'n') {
       listener.answer(Answer.STATUS);
     } else if (last == 'y' && (body.equals("?2026;1$") || body.equals("?2026;2$"))) {
@@ -191,60 +163,21 @@ public final class InputDecoder {
       paste = new ByteArrayOutputStream();
     } else if (!body.startsWith("?") && !body.startsWith(">")) {
       String[] fields = body.split(";");
-      KeyStroke key = functional(fields, last);
-      if (key != null && field(fields, 1, 1) == 3) {
+      KeyStroke key = KeyStrokes.of(fields, last);
+      if (KeyStrokes.field(fields, 2, 1) != 0) {
+        // An input method has made several characters at once.
+        int[] text =
+            IntStream.range(0, fields[2].split(":").length)
+                .map(part -> KeyStrokes.field(fields, 2, part))
+                .filter(Character::isValidCodePoint)
+                .toArray();
+        listener.paste(new String(text, 0, text.length));
+      } else if (key != null && KeyStrokes.field(fields, 1, 1) == 3) {
         listener.released(key);
       } else if (key != null) {
         listener.key(key);
       }
     }
-  }
-
-  private static @Nullable KeyStroke functional(String[] fields, char last) {
-    int number = field(fields, 0, 0);
-    int modifiers = Math.max(0, field(fields, 1, 0) - 1);
-    KeyType type = null;
-    if (last == 'u') {
-      int keypad = number - KEYPAD;
-      int code =
-          keypad >= 0 && keypad < KEYPAD_CHARACTERS.length()
-              ? KEYPAD_CHARACTERS.charAt(keypad)
-              : number;
-      return code < Character.MIN_SURROGATE ? typed((char) code, modifiers) : null;
-    } else if (last == '~') {
-      int index = Arrays.binarySearch(FUNCTION_NUMBERS, number);
-      type = index >= 0 ? function(index) : BY_NUMBER.get(number);
-    } else if (FINAL_LETTERS.indexOf(last) >= 0 && number <= 1) {
-      type = BY_LETTER[FINAL_LETTERS.indexOf(last)];
-    }
-    return type == null ? null : stroke(type, modifiers);
-  }
-
-  private static KeyType function(int index) {
-    return KeyType.valueOf("F" + (index + 1));
-  }
-
-  /** Modifiers are 1 for Shift, 2 for Alt and 4 for Ctrl. */
-  private static KeyStroke typed(char character, int modifiers) {
-    return switch (character) {
-      case '\r', '\n' -> stroke(KeyType.Enter, modifiers);
-      case '\t' -> stroke(KeyType.Tab, modifiers);
-      case '\b', 0x7f -> stroke(KeyType.Backspace, modifiers);
-      case ESC -> stroke(KeyType.Escape, modifiers);
-      default -> {
-        boolean control = character < ' ';
-        char plain =
-            character == 0
-                ? ' '
-                : control ? Character.toLowerCase((char) (character + '@')) : character;
-        yield new KeyStroke(
-            plain, control || (modifiers & 4) != 0, (modifiers & 2) != 0, (modifiers & 1) != 0);
-      }
-    };
-  }
-
-  private static KeyStroke stroke(KeyType type, int modifiers) {
-    return new KeyStroke(type, (modifiers & 4) != 0, (modifiers & 2) != 0, (modifiers & 1) != 0);
   }
 
   private void mouse(int code, int column, int row, boolean released) {
@@ -260,13 +193,5 @@ public final class InputDecoder {
               : (code & 0x20) != 0 ? Pointer.Action.DRAG : Pointer.Action.DOWN;
     }
     listener.pointer(new Pointer(action, code & 3, column - 1, row - 1));
-  }
-
-  /** A number in {@code a:b;c:d}, or 0 if it is missing. */
-  private static int field(String[] fields, int index, int part) {
-    String[] parts = index < fields.length ? fields[index].split(":") : new String[0];
-    return part < parts.length && parts[part].matches("\\d{1,8}")
-        ? Integer.parseInt(parts[part])
-        : 0;
   }
 }

@@ -139,7 +139,8 @@ public final class Tty implements AutoCloseable {
       synchronizedOutput = true;
     } else if (feature == InputDecoder.Answer.HAS_KEY_RELEASES && !keyReleases) {
       keyReleases = true;
-      show("\033[>3u", false);
+      // Every flag: with releases alone, some terminals send Enter again when it comes up.
+      show("\033[>31u", false);
     }
   }
 
@@ -193,7 +194,10 @@ public final class Tty implements AutoCloseable {
   private void leave() {
     try {
       if (writing.tryLock(2, TimeUnit.SECONDS)) {
-        byte[] bytes = ((keyReleases ? "\033[<u" : "") + LEAVE).getBytes(UTF_8);
+        // The answer comes after the last release, which would otherwise reach the shell.
+        boolean ask = keyReleases && link.sent(System.nanoTime(), 0, false);
+        byte[] bytes =
+            ((keyReleases ? "\033[<u" : "") + LEAVE + (ask ? ASK_STATUS : "")).getBytes(UTF_8);
         write(bytes, bytes.length);
         writing.unlock();
       }

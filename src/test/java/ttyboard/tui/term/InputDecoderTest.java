@@ -70,6 +70,8 @@ class InputDecoderTest {
           ^[A^OA^[1;5D^[H^[4~        | ArrowUp ArrowUp C-ArrowLeft Home End
           ^OP^[12~^[[C^[1;5R^[24~    | F1 F2 F3 C-F3 F12
           ^[3~^[6;2~^[Z              | Delete S-PageDown ReverseTab
+          ^[49:33;2;33u^[97;65;65u^[13u^[13;1:3u^[97:65;2u | ! A Enter up:Enter A
+          ^[0;;20320:22909u^[57400;129;49u^[57419u | paste:你好 1 ArrowUp
           ^a^^[B                     | M-a Escape ArrowDown
           é😀                        | é paste:😀
           ^[<0;3;4M^[<32;5;4M^[<0;5;4m | DOWN0@2,3 DRAG0@4,3 UP0@4,3
