@@ -31,14 +31,14 @@ final class FrameBytes {
 
   private FrameBytes() {}
 
-  /** The system property {@code photo} can name a photograph to use instead of the made-up one. */
+  /** The environment variable PHOTO can name a photograph to use instead of the made-up one. */
   static void run() throws IOException {
     Path file = Files.createTempFile("frame", ".png");
     try {
       ImageIO.write(PhotoLoadBenchmark.photo(), "bmp", file.toFile());
       DesignOptions photo =
           new DesignOptions(
-              List.of(Path.of(System.getProperty("photo", file.toString()))),
+              List.of(Path.of(System.getenv().getOrDefault("PHOTO", file.toString()))),
               null,
               null,
               null,

@@ -16,6 +16,16 @@ public final class Colors {
     return mixed;
   }
 
+  /** Whether no channel differs by more than 2, which no eye sees. */
+  static boolean alike(int a, int b) {
+    for (int shift = 0; shift <= 16; shift += 8) {
+      if (Math.abs((a >> shift & 0xff) - (b >> shift & 0xff)) > 2) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Black or white, in a pattern that keeps the brightness, for a terminal with no colours. */
   static int dither(int color, int x, int y) {
     // The ends of the scale are cut off, so that light grey text and a dark ground stay clean.

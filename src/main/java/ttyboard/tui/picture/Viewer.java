@@ -148,11 +148,13 @@ public final class Viewer {
       return;
     }
     int[][] rows = with.scale(frame, part, canvas.width(), 2 * canvas.height());
-    boolean dither = dithered && part.width() > canvas.width();
+    boolean shrunk = part.width() > canvas.width();
+    boolean dither = dithered && shrunk;
     for (int y = 0; y < canvas.height(); y++) {
       for (int x = 0; x < canvas.width(); x++) {
         int upper = rows[2 * y][x];
-        int lower = rows[2 * y + 1][x];
+        // A cell of one colour takes half the bytes.
+        int lower = shrunk && Colors.alike(upper, rows[2 * y + 1][x]) ? upper : rows[2 * y + 1][x];
         canvas.picture(
             x,
             y,
