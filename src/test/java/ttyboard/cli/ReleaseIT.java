@@ -59,10 +59,11 @@ class ReleaseIT {
 
   @Test
   void runsOnEachJavaWithNoWarningAndInTheCallersFolder() throws IOException {
+    Files.writeString(folder.resolve("s"), "screenshot 图.png");
     for (String java : javas()) {
       Tools.Result result =
           sh(
-              "echo 'screenshot \"图.png\"' >s && ./link run bars --headless --script s && ls *.png && rm *.png",
+              "./link run bars --headless --script s && ls *.png && rm *.png",
               Map.of("JAVA_HOME", java, "LC_ALL", "C"));
       assertThat(result.err()).isEmpty();
       assertThat(result.out()).isEqualTo("图.png\n");
