@@ -83,6 +83,21 @@ class BridgeTest {
   }
 
   @Test
+  void fatalWorksInPlainVerilogToo() {
+    student.file(
+        "top.v",
+        """
+        module top(input clk, input [1:0] sw);
+          wire bit = $countones(sw) == 1;
+          always @(posedge clk) if (bit) $fatal(1, "stop");
+        endmodule
+        """);
+    try (Rig rig = student.run()) {
+      assertThat(haltAfter(rig, 1).message()).startsWith("top.v:3: stopped by $fatal");
+    }
+  }
+
+  @Test
   void closingEndsAModelThatIsStuck() throws Exception {
     student.file("top.sv", ENDINGS).allowSystem = true;
     Design design = student.open();

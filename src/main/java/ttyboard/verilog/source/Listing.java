@@ -46,7 +46,13 @@ public final class Listing {
         text.append("\n`line ").append(token.line()).append(" \"").append(PREFIX);
         text.append(files.indexOf(token.file())).append(".v\" 0\n");
       }
-      text.append(token.text());
+      // Vivado takes tasks such as $fatal in a .v too, and Verilator knows them only by the
+      // keywords.
+      boolean borrowed = !systemVerilog && token.kind() == Kind.SYSTEM;
+      text.append(
+          borrowed
+              ? "`begin_keywords \"1800-2017\" " + token.text() + " `end_keywords"
+              : token.text());
       previous = token;
     }
     text.append("\n`end_keywords\n");
