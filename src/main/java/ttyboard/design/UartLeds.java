@@ -19,20 +19,20 @@ import ttyboard.signal.Scheduler;
 final class UartLeds implements Design {
   private static final Datasheet DATASHEET =
       new Datasheet(
-          "uart-leds",
-          "The last byte from the UART, on the LEDs",
-          "Ctrl+] then l sends each key at once: type, and watch the LEDs. No video.",
-          """
+              "uart-leds",
+              "The last byte from the UART, on the LEDs",
+              "Type, and watch each key's byte arrive on the LEDs. This lab has no video.",
+              """
           Each byte from the UART goes to LEDs 7..0, and to the digits in hex. After reset they \
           show 55.
 
           The receiver counts 868 clocks a bit at 100 MHz, which is 115200 baud. Run it with \
           --baud 57600 to see what a wrong rate does.
 
-          A whole line ends in CR and LF, so it leaves 0a. Ctrl+] and then l makes the serial \
-          pane send each key at once.""",
-          Datasheet.Focus.SERIAL,
-          Datasheet.View.FIT);
+          The serial pane sends each key at once here. Enter is CR and LF, so it leaves 0a.""",
+              Datasheet.Focus.SERIAL,
+              Datasheet.View.FIT)
+          .withSerialKeys();
 
   static final BuiltIn BUILT_IN = new BuiltIn(DATASHEET, Set.of(), options -> new UartLeds());
 

@@ -49,7 +49,9 @@ final class Bars {
   }
 
   private String hint() {
-    if (stage.focus == Focus.SERIAL && stage.serial.keyAtATime()) {
+    if (stage.focus == Focus.SERIAL
+        && stage.serial.keyAtATime()
+        && !stage.snapshot.datasheet().serialKeys()) {
       return "Each key goes out on the serial port at once. PageUp scrolls back.";
     }
     if (stage.scopeOpen) {

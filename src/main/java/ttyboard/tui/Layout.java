@@ -28,14 +28,10 @@ final class Layout {
   /**
    * @param aspect the monitor's width over its height, or 0 if it can use any width
    * @param wholeWidth whether the monitor's area is wanted whole, as by the scope
-   * @param serialFirst whether the serial pane should have the large area and the monitor the small
+   * @param main the part that has most to show: the monitor, the serial pane or the controls
    */
   record Wishes(
-      @Nullable Part maximized,
-      double aspect,
-      boolean wholeWidth,
-      boolean serialFirst,
-      Focus focus) {}
+      @Nullable Part maximized, double aspect, boolean wholeWidth, Part main, Focus focus) {}
 
   private static final int BAND = 6;
 
@@ -49,12 +45,12 @@ final class Layout {
     if (wishes.maximized != null) {
       maximize(area, wishes.maximized);
     } else if (width >= 120 && height >= 30) {
-      sideBySide(area);
+      sideBySide(area, wishes.main == Part.CONTROLS);
     } else {
       stacked(area, wishes);
     }
     Rect monitor = of(Part.MONITOR);
-    if (wishes.serialFirst && !monitor.empty() && !of(Part.SERIAL).empty()) {
+    if (wishes.main == Part.SERIAL && !monitor.empty() && !of(Part.SERIAL).empty()) {
       parts.put(Part.MONITOR, of(Part.SERIAL));
       parts.put(Part.SERIAL, monitor);
     }
@@ -104,16 +100,23 @@ final class Layout {
     put(Part.SERIAL, controls + 1, top, width - controls - 1, band);
   }
 
-  private void sideBySide(Rect area) {
+  private void sideBySide(Rect area, boolean largeControls) {
     int digits = area.width() >= 170 && area.height() >= 40 ? 5 : 3;
     int side = ControlsPane.width(digits) + (area.width() >= 122 ? 2 : 0);
     int left = area.width() - side;
     int y = area.y();
-    put(Part.KEYBOARD_TITLE, 0, y, left - 1, 1);
-    put(Part.MONITOR, 0, y + 1, left - 1, area.height() - 1);
     put(Part.DIVIDER, left - 1, y, 1, area.height());
-    put(Part.CONTROLS_TITLE, left, y, side, 1);
-    put(Part.CONTROLS, left, y + 1, side, ControlsPane.height(digits));
+    if (largeControls) {
+      put(Part.KEYBOARD_TITLE, 0, y, left - 12, 1);
+      put(Part.CONTROLS_TITLE, left - 12, y, 11, 1);
+      put(Part.CONTROLS, 0, y + 1, left - 1, area.height() - 1);
+      put(Part.MONITOR, left, y, side, ControlsPane.height(digits) + 1);
+    } else {
+      put(Part.KEYBOARD_TITLE, 0, y, left - 1, 1);
+      put(Part.MONITOR, 0, y + 1, left - 1, area.height() - 1);
+      put(Part.CONTROLS_TITLE, left, y, side, 1);
+      put(Part.CONTROLS, left, y + 1, side, ControlsPane.height(digits));
+    }
     y += 1 + ControlsPane.height(digits);
     int aside = Math.min(1 + side * 3 / 8, (area.bottom() - y) * 3 / 5);
     put(Part.ASIDE, left + 1, y, side - 1, aside);

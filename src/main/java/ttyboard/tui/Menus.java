@@ -206,7 +206,7 @@ final class Menus {
   }
 
   private void serialMode() {
-    stage.serial.toggleMode();
+    stage.serial.setKeyAtATime(!stage.serial.keyAtATime());
     stage.focusOn(Focus.SERIAL);
   }
 

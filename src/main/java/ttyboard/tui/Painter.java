@@ -43,8 +43,7 @@ final class Painter {
         new Layout(
             canvas.width(),
             canvas.height(),
-            new Layout.Wishes(
-                stage.maximized, aspect(), stage.scopeOpen, serialFirst(), stage.focus));
+            new Layout.Wishes(stage.maximized, aspect(), stage.scopeOpen, mainPart(), stage.focus));
     canvas.fill(Theme.GROUND);
     for (Part part : Part.values()) {
       if (!layout.of(part).empty()) {
@@ -68,13 +67,16 @@ final class Painter {
     }
   }
 
-  /** A design that is worked over the serial line and shows nothing else. */
-  private boolean serialFirst() {
+  /** A design with no video gives the large area to what it does use. */
+  private Part mainPart() {
     Snapshot snapshot = stage.snapshot;
-    return stage.homeFocus() == Focus.SERIAL
-        && snapshot.video().frame() == null
-        && snapshot.panel().matrix() == null
-        && !stage.scopeOpen;
+    if (snapshot.video().frame() != null || snapshot.panel().matrix() != null || stage.scopeOpen) {
+      return Part.MONITOR;
+    }
+    if (stage.homeFocus() == Focus.SERIAL) {
+      return Part.SERIAL;
+    }
+    return snapshot.video().silent() && !stage.hadSync ? Part.CONTROLS : Part.MONITOR;
   }
 
   private double aspect() {

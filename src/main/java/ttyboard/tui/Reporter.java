@@ -11,6 +11,7 @@ import ttyboard.board.Diagnosis;
 import ttyboard.board.Digits;
 import ttyboard.board.Frame;
 import ttyboard.board.Matrix;
+import ttyboard.board.VideoStatus;
 import ttyboard.run.Cable;
 import ttyboard.run.Session;
 import ttyboard.signal.DebugPort;
@@ -78,9 +79,12 @@ final class Reporter {
     return new Snapshot(
         session.desk().datasheet(),
         warming
-            ? new Snapshot.Video(null, "", "")
+            ? new Snapshot.Video(null, "", "", false)
             : new Snapshot.Video(
-                lastFrame, board.monitor.status().headline(), Diagnosis.blankScreen(board)),
+                lastFrame,
+                board.monitor.status().headline(),
+                Diagnosis.blankScreen(board),
+                board.monitor.status().equals(new VideoStatus.NoSignal(false, false))),
         panel(board),
         new Snapshot.Ports(
             scanCodes,

@@ -44,6 +44,9 @@ final class Stage {
   /** The name of the pseudo-terminal, if the serial cable has one. */
   String device = "";
 
+  /** Whether this design has ever given the monitor anything to work on. */
+  boolean hadSync;
+
   String caption = "";
   String building = "";
   String buildErrors = "";
@@ -80,6 +83,7 @@ final class Stage {
     if (inDemo() && !latest.run().playing() && !latest.run().failed()) {
       notice("That was the demo. The board is yours; Ctrl+Q quits.");
     }
+    hadSync |= !latest.video().headline().isEmpty() && !latest.video().silent();
     snapshot = latest;
   }
 
@@ -88,6 +92,8 @@ final class Stage {
     boolean blocksIllegible = settings.glyphs() == Glyphs.ASCII && design.view() == View.FOLLOW;
     viewer.setView(
         settings.view() != null ? settings.view() : blocksIllegible ? View.TEXT : design.view());
+    serial.setKeyAtATime(design.serialKeys());
+    hadSync = false;
     tracker = new Tracker();
     scope.setPaused(false);
     focusOn(Focus.of(design.focus()));

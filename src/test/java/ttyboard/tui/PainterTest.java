@@ -130,7 +130,8 @@ class PainterTest {
   @Property(seed = "7", tries = 12)
   void survivesAnySizeAndAnyKeysAndClicks(@ForAll long seed) {
     Random random = new Random(seed);
-    String design = List.of("shell", "hanzi", "bars", "loopback").get(random.nextInt(4));
+    String design =
+        List.of("shell", "hanzi", "bars", "loopback", "ps2-leds").get(random.nextInt(5));
     Screen screen = new Screen(design, Glyphs.UNICODE, "type \"a\"\nsend \"\\e[2J\\xff啊\"");
     for (int step = 0; step < 60; step++) {
       int width = 1 + random.nextInt(random.nextBoolean() ? 20 : 210);

@@ -33,8 +33,8 @@ public final class SerialPane {
     return keyAtATime;
   }
 
-  public void toggleMode() {
-    keyAtATime = !keyAtATime;
+  public void setKeyAtATime(boolean eachKey) {
+    keyAtATime = eachKey;
   }
 
   public String lineEndName() {

@@ -10,8 +10,11 @@ import ttyboard.signal.Datasheet;
 public record Snapshot(
     Datasheet datasheet, Video video, Panel panel, Ports ports, Run run, Traces traces) {
 
-  /** With no frame, the reason says why. Both texts are empty just after power-on. */
-  public record Video(@Nullable Frame frame, String headline, String reason) {}
+  /**
+   * With no frame, the reason says why. Both texts are empty just after power-on. It is silent if,
+   * after that, neither sync line pulses.
+   */
+  public record Video(@Nullable Frame frame, String headline, String reason, boolean silent) {}
 
   /** The matrix is null until the design uses it. */
   public record Panel(

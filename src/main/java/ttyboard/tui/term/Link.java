@@ -16,6 +16,12 @@ public final class Link {
   /** An answer that takes this long is taken for lost. */
   private static final long GIVE_UP = 5_000_000_000L;
 
+  /** A terminal that has not answered after this long probably never will. */
+  private static final long FIRST_ANSWER = 500_000_000;
+
+  /** What may be sent until then: enough for a first screen of 80x24. */
+  private static final int ON_TRUST = 24 << 10;
+
   private static final int LEAST_WINDOW = 1 << 10;
   private static final int FIRST_WINDOW = 4 << 10;
   private static final int MOST_WINDOW = 4 << 20;
@@ -32,16 +38,16 @@ public final class Link {
   /** How many bytes the next frame may have; 0 if it should wait. */
   public synchronized int budget(long now) {
     if (!answering) {
-      return flights.isEmpty() || now - flights.element().time < GIVE_UP / 16
-          ? Math.max(0, window - load)
-          : MOST_WINDOW;
+      boolean hoping = flights.isEmpty() || now - flights.element().time < FIRST_ANSWER;
+      return hoping ? Math.max(0, ON_TRUST - load) : MOST_WINDOW;
     }
     if (!flights.isEmpty() && now - flights.getLast().time > GIVE_UP) {
       flights.clear();
       load = 0;
     }
     // Several small frames under way keep a long link full, where one large one would queue.
-    return load > window * 3 / 4 ? 0 : window / 4;
+    int share = (int) (0.7 * window * TARGET_DELAY / (roundTrip + TARGET_DELAY));
+    return load + share > window ? 0 : Math.max(1, share);
   }
 
   /** Notes a frame, and says whether a query must follow it. */
@@ -67,9 +73,9 @@ public final class Link {
     // The load that would have got through in just the allowed time.
     double fitting = (double) flight.load * (roundTrip + TARGET_DELAY) / Math.max(1, took);
     if (took > roundTrip + TARGET_DELAY) {
-      window = (int) Math.max(LEAST_WINDOW, Math.max(window / 4.0, Math.min(window, fitting)));
-    } else if (flight.cutShort || flight.load > window / 2) {
-      window = (int) Math.min(MOST_WINDOW, Math.max(window, Math.min(4.0 * window, fitting)));
+      window = (int) Math.max(LEAST_WINDOW, Math.max(window / 2.0, Math.min(window, fitting)));
+    } else if (flight.cutShort || flight.load > Math.min(window / 2, FIRST_WINDOW / 2)) {
+      window = (int) Math.min(MOST_WINDOW, Math.max(window, fitting));
     }
     notifyAll();
   }
@@ -78,7 +84,7 @@ public final class Link {
   synchronized void settle() throws InterruptedException {
     long deadline = System.nanoTime() + 1_000_000_000;
     if (!answering && !flights.isEmpty()) {
-      deadline = flights.element().time + 500_000_000;
+      deadline = flights.element().time + FIRST_ANSWER;
     }
     while (!flights.isEmpty() && System.nanoTime() < deadline) {
       wait(10);

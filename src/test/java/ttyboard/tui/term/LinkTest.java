@@ -42,7 +42,8 @@ class LinkTest {
   @Test
   void aTerminalThatNeverAnswersIsAskedOnceAndNotPaced() {
     assertThat(link.sent(0, 80, false)).isTrue();
-    assertThat(link.sent(MS, 100_000, false)).isFalse();
+    assertThat(link.sent(MS, 8000, false)).isFalse();
+    assertThat(link.budget(2 * MS)).as("room for the first picture").isGreaterThan(8000);
     assertThat(link.budget(1000 * MS)).isGreaterThan(1_000_000);
   }
 
