@@ -113,7 +113,7 @@ final class Elaboration {
             unit, name -> hierarchy.units().containsKey(name) || ip.models().containsKey(name));
     cured = Tables.asMemories(cured, ip.contents()::store);
     if (!unit.name().equals(hierarchy.top().name())) {
-      cured = Dialect.turnDrivenInputs(cured);
+      cured = Dialect.turnDrivenInputs(cured, hierarchy.units());
     }
     if (request.startReset()) {
       cured = ResetValues.asInitial(cured);

@@ -29,12 +29,16 @@ record MemoryFiles(Map<String, byte[]> images, FileIndex index, Path near)
         .or(() -> index.find(name, near).map(MemoryFiles::read));
   }
 
-  /** Verilator drops a last word that no line feed follows, so one is added. */
+  /**
+   * Verilator drops a last word that no line feed follows, so one is added. Nor does it take a
+   * {@code z} digit, or the Ctrl+Z that old Windows tools end a file with.
+   */
   private static byte[] read(Path file) {
     String text = Lexer.read(file);
     if (text.isBlank()) {
       throw BadInputException.in(file, "this memory file is empty");
     }
-    return (text + "\n").getBytes(ISO_8859_1);
+    return (text.replace('z', '0').replace('Z', '0').replace('\032', ' ') + "\n")
+        .getBytes(ISO_8859_1);
   }
 }

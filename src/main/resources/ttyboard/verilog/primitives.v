@@ -87,3 +87,31 @@ module ODDR #(parameter DDR_CLK_EDGE = "OPPOSITE_EDGE", parameter [0:0] INIT = 0
   always @(negedge C) if (R || S || CE) falling <= R ? 0 : S ? 1 : DDR_CLK_EDGE == "SAME_EDGE" ? early : D2;
   assign Q = C ? rising : falling;
 endmodule
+
+module LUT1 #(parameter [1:0] INIT = 0) (output O, input I0);
+  assign O = INIT[{I0}];
+endmodule
+
+module LUT2 #(parameter [3:0] INIT = 0) (output O, input I0, I1);
+  assign O = INIT[{I1, I0}];
+endmodule
+
+module LUT3 #(parameter [7:0] INIT = 0) (output O, input I0, I1, I2);
+  assign O = INIT[{I2, I1, I0}];
+endmodule
+
+module LUT4 #(parameter [15:0] INIT = 0) (output O, input I0, I1, I2, I3);
+  assign O = INIT[{I3, I2, I1, I0}];
+endmodule
+
+module LUT5 #(parameter [31:0] INIT = 0) (output O, input I0, I1, I2, I3, I4);
+  assign O = INIT[{I4, I3, I2, I1, I0}];
+endmodule
+
+module LUT6 #(parameter [63:0] INIT = 0) (output O, input I0, I1, I2, I3, I4, I5);
+  assign O = INIT[{I5, I4, I3, I2, I1, I0}];
+endmodule
+
+module PULLUP(inout O);
+  pullup(O);
+endmodule

@@ -21,7 +21,7 @@ final class Reports {
   }
 
   /** Hands on whole lines, since {@code $write} makes one in pieces. */
-  void printed(String bytes, Consumer<String> log) {
+  synchronized void printed(String bytes, Consumer<String> log) {
     for (int i = 0; i < bytes.length(); i++) {
       char c = bytes.charAt(i);
       if (c != '\n' && c != '\r') {
@@ -33,7 +33,7 @@ final class Reports {
     }
   }
 
-  void flush(Consumer<String> log) {
+  synchronized void flush(Consumer<String> log) {
     if (!line.isEmpty()) {
       endLine(log);
     }

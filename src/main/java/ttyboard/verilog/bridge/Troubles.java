@@ -24,6 +24,7 @@ public final class Troubles {
 
   private final List<Reset> resets = new ArrayList<>();
   private final String standing;
+  private final String noSync;
 
   /**
    * @param activeLevel the level at which an input resets the design, if it does
@@ -42,6 +43,14 @@ public final class Troubles {
       }
     }
     standing = unboundClock(wiring).or(() -> unboundVideo(wiring)).orElse("");
+    noSync =
+        wiring.has(Group.VGA_HS) ? "no sync: the ports on hsync and vsync are not pulsing" : "";
+  }
+
+  /** The same, once both sync pins have long been still. */
+  String givenNoSync(long inputs) {
+    String cause = given(inputs);
+    return cause.isEmpty() ? noSync : cause;
   }
 
   /** The likeliest reason with the inputs as they are, or an empty string. */

@@ -25,6 +25,12 @@ public final class VerilogDesign implements Design {
   /** How far the model may run ahead of the board. */
   private static final long MAX_LEAD = 4 * Time.MS;
 
+  /** Three frames. */
+  private static final long SYNC_OVERDUE = 50 * Time.MS;
+
+  /** In the second word of the outputs. */
+  private static final int SYNC_BITS = (int) ((Group.VGA_HS.put(1) | Group.VGA_VS.put(1)) >> 16);
+
   private final Bitstream bitstream;
   private final boolean mouse;
   private final ModelProcess model;
@@ -36,6 +42,7 @@ public final class VerilogDesign implements Design {
   private final int[] firstOutputs = new int[4];
   private @Nullable Halt firstHalt;
   private volatile boolean closed;
+  private volatile Consumer<String> log = firstLines::add;
 
   /** Starts the model, and throws if it cannot load its memories. */
   public VerilogDesign(Bitstream bitstream, Program program, Request request) {
@@ -69,7 +76,7 @@ public final class VerilogDesign implements Design {
     }
     String text = model.takeText(event);
     if (kind == ModelProcess.PRINTED) {
-      reports.printed(text, firstLines::add);
+      reports.printed(text, log);
     } else if (Reports.isAboutMemoryFile(text)) {
       throw new BadInputException(reports.halt(kind, text).message());
     } else if (firstHalt == null) {
@@ -84,6 +91,7 @@ public final class VerilogDesign implements Design {
 
   @Override
   public void connect(Pins pins, Scheduler scheduler) {
+    log = pins.debug::log;
     new Playback(pins, scheduler).timer.at(0);
   }
 
@@ -91,6 +99,7 @@ public final class VerilogDesign implements Design {
   public void close() {
     closed = true;
     model.kill();
+    reports.flush(log);
   }
 
   /** Asks for slices and plays them, on one timer. */
@@ -98,13 +107,15 @@ public final class VerilogDesign implements Design {
     private final Scheduler scheduler;
     private final Scheduler.Timer timer;
     private final DebugPort debug;
-    private final Consumer<String> log;
     private final Sockets sockets;
     private final ColorRuns colors;
     private boolean started;
     private @Nullable Halt halt = firstHalt;
     private long reached;
     private long inputs = -1;
+    private int syncLevels;
+    private long syncMoved;
+    private boolean syncOverdue;
 
     private int next = model.count();
 
@@ -118,7 +129,6 @@ public final class VerilogDesign implements Design {
       this.scheduler = scheduler;
       timer = scheduler.timer(this::play);
       debug = pins.debug;
-      log = debug::log;
       sockets = new Sockets(pins, scheduler, mouse);
       colors = new ColorRuns(pins.color, bitstream.clocks(), firstOutputs[ModelProcess.COLOR]);
       for (int word = 0; word < ModelProcess.COLOR; word++) {
@@ -167,9 +177,12 @@ public final class VerilogDesign implements Design {
     }
 
     private void order(long now) throws IOException {
-      if (inputs != sockets.inputs()) {
+      boolean overdue = now - syncMoved > SYNC_OVERDUE;
+      if (inputs != sockets.inputs() || overdue != syncOverdue) {
         inputs = sockets.inputs();
-        debug.trouble(bitstream.troubles().given(inputs));
+        syncOverdue = overdue;
+        Troubles troubles = bitstream.troubles();
+        debug.trouble(overdue ? troubles.givenNoSync(inputs) : troubles.given(inputs));
       }
       long last = sockets.changing() ? now : Math.min(scheduler.horizon(), now + MAX_LEAD);
       model.order(now, last + 1, inputs);
@@ -179,6 +192,10 @@ public final class VerilogDesign implements Design {
       int kind = model.kind(event);
       if (kind < ModelProcess.COLOR) {
         sockets.drive(kind, model.value(event));
+        if (kind == 1 && (model.value(event) & SYNC_BITS) != syncLevels) {
+          syncLevels = model.value(event) & SYNC_BITS;
+          syncMoved = model.time(event);
+        }
         if (event == syncEdge) {
           driveColors();
         }

@@ -22,7 +22,7 @@ final class Verilation {
                   + " --x-assign 0 --x-initial 0"
                   // Vivado takes all of these.
                   + " -Wno-fatal -Wno-lint -Wno-style -Wno-BLKANDNBLK -Wno-PROCASSWIRE"
-                  + " -Wno-CONTASSREG -Wno-ENUMVALUE")
+                  + " -Wno-CONTASSREG -Wno-ENUMVALUE --max-num-width 4194304")
               .split(" "));
 
   /**
@@ -46,6 +46,11 @@ final class Verilation {
       command.addAll(List.of("--unroll-count", "" + count, "--unroll-stmts", "" + 500 * count));
       command.add("board.sv");
       Job.Result result = new Job(tools, folder, command).finish();
+      if (!result.success() && result.output().contains("V3Dfg")) {
+        // This optimiser can fail on its own, as on a select that is partly out of range.
+        command.add("-fno-dfg");
+        result = new Job(tools, folder, command).finish();
+      }
       if (result.success()) {
         return LOOP.matcher(result.output())
             .results()

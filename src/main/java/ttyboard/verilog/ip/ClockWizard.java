@@ -11,8 +11,9 @@ final class ClockWizard {
 
   /**
    * @param onOscillator whether its input is known to be the 100 MHz pin, whatever it was told
+   * @param inputFirst whether its input heads the ports, and does not end them
    */
-  static String write(Core core, Clocks clocks, boolean onOscillator) {
+  static String write(Core core, Clocks clocks, boolean onOscillator, boolean inputFirst) {
     if (core.on("USE_DYN_RECONFIG") || core.on("USE_INCLK_SWITCHOVER")) {
       throw core.unsupported("dynamic reconfiguration or a second input");
     }
@@ -22,6 +23,8 @@ final class ClockWizard {
     String stopped = "(" + reset + (core.on("USE_POWER_DOWN") ? " || power_down)" : ")");
     double scale = onOscillator ? 100 / core.real("PRIM_IN_FREQ", 100, 5, 1000) : 1;
     Model model = new Model(core.module());
+    String input = core.name("PRIMARY_PORT", "clk_in1");
+    model.inputIf(inputFirst, input, "");
     List<String> taps = new ArrayList<>();
     for (int n = 1; n <= OUTPUTS; n++) {
       if (n == 1 || core.on("CLKOUT" + n + "_USED")) {
@@ -37,7 +40,7 @@ final class ClockWizard {
     if (core.on("USE_LOCKED")) {
       model.output(core.name("LOCKED_PORT", "locked"), 1, Clocks.lock(model, taps.get(0), stopped));
     }
-    model.input(core.name("PRIMARY_PORT", "clk_in1"));
+    model.inputIf(!inputFirst, input, "");
     return model.text();
   }
 

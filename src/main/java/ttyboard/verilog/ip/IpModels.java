@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ttyboard.format.BadInputException;
 import ttyboard.format.Spelling;
 import ttyboard.verilog.Bundled;
@@ -22,6 +24,7 @@ import ttyboard.verilog.project.Project;
 import ttyboard.verilog.source.Lexer;
 import ttyboard.verilog.source.Token;
 import ttyboard.verilog.source.Tokens;
+import ttyboard.verilog.source.Unit.Instance;
 
 /** Supplies a model for each module that the design uses and no source defines. */
 public final class IpModels {
@@ -63,7 +66,7 @@ public final class IpModels {
                 model(name, uses)
                     .ifPresentOrElse(
                         text -> models.put(name, text),
-                        () -> missing.add(missing(uses.get(0).instance().module()))));
+                        () -> missing.add(missing(uses.get(0).instance()))));
     if (!missing.isEmpty()) {
       throw new BadInputException(String.join("\n", missing));
     }
@@ -100,6 +103,9 @@ public final class IpModels {
     if (xci.isPresent()) {
       return Optional.of(write(Core.read(xci.get()), uses));
     }
+    if (name.matches("ila(_\\w+)?")) {
+      return Optional.of(logicAnalyser(name, uses));
+    }
     if (ClockManager.NAMES.contains(name)) {
       return Optional.of(ClockManager.write(uses, hierarchy::constants, clocks));
     }
@@ -134,6 +140,7 @@ public final class IpModels {
       case "blk_mem_gen" -> BlockMemory.write(core, contents);
       case "dist_mem_gen" -> DistributedMemory.write(core, contents);
       case "c_counter_binary" -> BinaryCounter.write(core);
+      case "ila" -> logicAnalyser(core.module(), uses);
       default ->
           throw uses.get(0)
               .instance()
@@ -145,6 +152,21 @@ public final class IpModels {
                       + ", which is not modelled;"
                       + " clk_wiz, blk_mem_gen, dist_mem_gen and c_counter_binary are");
     };
+  }
+
+  /** The Integrated Logic Analyzer only listens, so a design is the same without it. */
+  private String logicAnalyser(String name, List<Use> uses) {
+    notes.accept(name + " is a logic analyser, and is left out");
+    Model model = new Model(name);
+    model.input("clk");
+    int probes = uses.stream().mapToInt(use -> use.instance().connections().size()).max().orElse(0);
+    Stream.concat(
+            IntStream.range(0, probes).mapToObj(n -> "probe" + n),
+            uses.stream().flatMap(use -> use.instance().connections().stream()).map(c -> c.port()))
+        .filter(port -> port.matches("(probe|trig_)\\w+"))
+        .distinct()
+        .forEach(model::input);
+    return model.text();
   }
 
   private String clockWizard(Core core, Use use) {
@@ -164,7 +186,11 @@ public final class IpModels {
     String input =
         use.instance().wired(core.text("PRIMARY_PORT", "clk_in1")).map(Tokens::text).orElse("");
     boolean inTop = use.parent().name().equals(hierarchy.top().name());
-    return ClockWizard.write(core, clocks, given == null && inTop && isOscillator.test(input));
+    return ClockWizard.write(
+        core,
+        clocks,
+        given == null && inTop && isOscillator.test(input),
+        Wired.inputComesFirst(use));
   }
 
   private Optional<Path> coe(Core core) {
@@ -190,7 +216,8 @@ public final class IpModels {
     return found;
   }
 
-  private String missing(Token module) {
+  private String missing(Instance instance) {
+    Token module = instance.module();
     Pattern entity = Pattern.compile("(?i)\\bentity\\s+" + Pattern.quote(module.text()) + "\\s");
     for (Path file : project.index().own("vhd", "vhdl")) {
       if (entity.matcher(Lexer.read(file)).find()) {
@@ -199,6 +226,10 @@ public final class IpModels {
       }
     }
     return "%s: no file defines the module %s, and it is not modelled; add its source or its .xci"
-        .formatted(module.place(), module.text());
+            .formatted(module.place(), module.text())
+        + (instance.byPosition()
+            ? ", or if it is a clock or a memory core, give --clock %1$s=MHZ or --coe %1$s=FILE"
+                .formatted(module.text())
+            : "");
   }
 }

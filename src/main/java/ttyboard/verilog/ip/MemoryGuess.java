@@ -110,12 +110,15 @@ final class MemoryGuess {
             .signals()
             .getOrDefault("wea", wired.signals().getOrDefault("we", "0"))
             .matches("(\\d+'.)?0");
-    return all.stream()
-        .filter(file -> namedAfter(name, essence(FileIndex.stem(file))))
-        .max(
-            Comparator.comparing((Path file) -> FileIndex.stem(file).length())
-                .thenComparing(file -> FileIndex.closeness(file, wired.module().file())))
-        .or(() -> readOnly && all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty());
+    List<Path> exact =
+        all.stream().filter(file -> FileIndex.stem(file).equalsIgnoreCase(module)).toList();
+    return (exact.isEmpty() ? all : exact)
+        .stream()
+            .filter(file -> !exact.isEmpty() || namedAfter(name, essence(FileIndex.stem(file))))
+            .max(
+                Comparator.comparing((Path file) -> FileIndex.stem(file).length())
+                    .thenComparing(file -> FileIndex.closeness(file, wired.module().file())))
+            .or(() -> readOnly && all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty());
   }
 
   private static boolean namedAfter(String module, String file) {

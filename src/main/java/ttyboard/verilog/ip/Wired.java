@@ -1,5 +1,7 @@
 package ttyboard.verilog.ip;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +53,10 @@ record Wired(Token module, Map<String, String> signals, Map<String, Integer> wid
         new Wired(uses.get(0).instance().module(), new LinkedHashMap<>(), new LinkedHashMap<>());
     for (Use use : uses) {
       List<Connection> connections = use.instance().connections();
-      List<String> order = order(family, connections.size());
+      List<String> order = new ArrayList<>(order(family, connections.size()));
+      if (order.contains("clk_in1") && inputComesFirst(use)) {
+        Collections.rotate(order, 1);
+      }
       for (int i = 0; i < connections.size(); i++) {
         Connection connection = connections.get(i);
         String port =
@@ -62,6 +67,15 @@ record Wired(Token module, Map<String, String> signals, Map<String, Integer> wid
       }
     }
     return wired;
+  }
+
+  /** Older versions of the Clocking Wizard list the input first, and no output drives an input. */
+  static boolean inputComesFirst(Use use) {
+    List<Connection> connections = use.instance().connections();
+    String first = connections.isEmpty() ? "" : Tokens.text(connections.get(0).value());
+    return use.instance().byPosition()
+        && use.parent().ports().stream()
+            .anyMatch(port -> port.keyword().equals("input") && port.name().is(first));
   }
 
   private static List<String> order(String family, int count) {

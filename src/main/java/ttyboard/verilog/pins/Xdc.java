@@ -35,7 +35,9 @@ public record Xdc(Path file, List<Assignment> assignments, List<Integer> unread)
     List<String> properties = new ArrayList<>();
     List<String> query = List.of();
     for (String word : command.words()) {
-      if (word.startsWith("[") && word.endsWith("]")) {
+      if (word.startsWith("[list") && word.endsWith("]")) {
+        properties.addAll(Tcl.words(word.substring(1, word.length() - 1).toUpperCase(Locale.ROOT)));
+      } else if (word.startsWith("[") && word.endsWith("]")) {
         query = Tcl.words(word.substring(1, word.length() - 1));
       } else {
         properties.addAll(Tcl.words(word.toUpperCase(Locale.ROOT).replace('{', ' ')));

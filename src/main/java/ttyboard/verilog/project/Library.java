@@ -29,7 +29,7 @@ public final class Library {
     preprocessor = new Preprocessor(defines, project.index()::find);
     List<Path> sources = project.withExtension("v", "sv");
     sources.forEach(file -> preprocessor.learn(file, true));
-    project.withExtension("vh", "svh").forEach(file -> preprocessor.learn(file, false));
+    project.withExtension("vh", "svh", "h", "inc").forEach(file -> preprocessor.learn(file, false));
     listed = read(sources);
   }
 

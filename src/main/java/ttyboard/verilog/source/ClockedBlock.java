@@ -30,19 +30,28 @@ record ClockedBlock(int always, int start, int end, List<Assignment> assignments
 
   private static final Set<String> BLOCKING =
       Set.of("=", "++", "--", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=");
+  private static final Set<String> ALWAYS =
+      Set.of("always", "always_ff", "always_comb", "always_latch");
   private static final int MAX_NESTING = 2000;
 
   static List<ClockedBlock> in(List<Token> tokens) {
+    return withUnclocked(tokens).stream()
+        .filter(block -> tokens.subList(block.always, block.start).stream().anyMatch(Token::isEdge))
+        .toList();
+  }
+
+  /** Also the blocks that have no edge. */
+  static List<ClockedBlock> withUnclocked(List<Token> tokens) {
     List<ClockedBlock> blocks = new ArrayList<>();
     int depth = 0;
-    for (int at = 3; at < tokens.size(); at++) {
+    for (int at = 1; at + 2 < tokens.size(); at++) {
       depth += Outline.scope(tokens.get(at));
-      if (depth == 0 && Synthesis.opensEvents(tokens, at) && !generated(tokens.get(at - 3))) {
-        int start = Tokens.close(tokens, at) + 1;
+      if (depth == 0 && ALWAYS.contains(tokens.get(at).text()) && !generated(tokens.get(at - 1))) {
+        int start = (tokens.get(at + 1).is("@") ? Tokens.close(tokens, at + 2) : at) + 1;
         Walker walker = new Walker(tokens);
         int end = walker.statement(start, List.of(), 0);
-        if (end < tokens.size() && Tokens.inside(tokens, at).stream().anyMatch(Token::isEdge)) {
-          blocks.add(new ClockedBlock(at - 2, start, end, walker.assignments));
+        if (end < tokens.size()) {
+          blocks.add(new ClockedBlock(at, start, end, walker.assignments));
         }
       }
     }

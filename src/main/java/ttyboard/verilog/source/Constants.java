@@ -68,6 +68,15 @@ public final class Constants {
     return new Reader(expression, owner, new int[1]).whole().doubleValue();
   }
 
+  /** Whether an expression is known to be a real, as one with {@code 100e6} in it is. */
+  boolean isReal(List<Token> expression, Token owner) {
+    try {
+      return new Reader(expression, owner, new int[1]).whole() instanceof Double;
+    } catch (BadInputException notConstant) {
+      return false;
+    }
+  }
+
   /** The radix that a base letter stands for. */
   static int radix(char base) {
     return switch (Character.toLowerCase(base)) {

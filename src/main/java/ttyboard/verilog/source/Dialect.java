@@ -1,42 +1,39 @@
 package ttyboard.verilog.source;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import ttyboard.verilog.source.Token.Kind;
-import ttyboard.verilog.source.Unit.Declaration;
+import ttyboard.verilog.source.Unit.Connection;
 import ttyboard.verilog.source.Unit.Instance;
 
 /** Rewrites what Vivado lets pass, and Verilator does not, into plain Verilog. */
 public final class Dialect {
-  private static final Pattern SIZED =
-      Pattern.compile("(\\d{1,4})('[sS]?)([bodhBODH])([0-9a-fA-FxXzZ?_]+)");
-  private static final Pattern WINDOWS_PATH = Pattern.compile("\"[^%]*\\\\[^%]*\\.\\w{1,4}\"");
-
   private Dialect() {}
 
   /** The unit with every cure applied. */
   public static Unit cure(Unit unit, Predicate<String> isModule) {
     List<Token> tokens = nameInstances(unit, isModule);
-    tokens = dropSecondDeclarations(unit, tokens);
-    tokens = dropTrailingCommas(dropInputDefaults(tokens));
-    tokens.replaceAll(Dialect::literal);
-    return unit.with(tokens);
+    tokens = Redeclarations.cure(unit, tokens);
+    tokens = dropIdleCommas(cureHeader(tokens));
+    return unit.with(Formats.cure(Literals.cure(unit, tokens)));
   }
 
-  /** Vivado turns an input round when the module drives it with {@code assign}. */
-  public static Unit turnDrivenInputs(Unit unit) {
+  /** Vivado turns an input round when an {@code assign} or an instance in its module drives it. */
+  public static Unit turnDrivenInputs(Unit unit, Map<String, Unit> modules) {
     List<Token> tokens = unit.tokens();
     Set<String> driven = new HashSet<>();
     for (int at = 0; at + 1 < tokens.size(); at++) {
       if (tokens.get(at).is("assign")) {
         driven.add(tokens.get(at + 1).text());
       }
+    }
+    for (Instance instance : unit.instances()) {
+      Unit child = modules.get(instance.module().text());
+      driven.addAll(child == null ? List.of() : drivenBy(instance, child));
     }
     unit.ports().stream()
         .filter(port -> !port.keyword().equals("input"))
@@ -63,6 +60,20 @@ public final class Dialect {
     return unit.with(edits.apply());
   }
 
+  private static List<String> drivenBy(Instance instance, Unit child) {
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < instance.connections().size(); i++) {
+      Connection connection = instance.connections().get(i);
+      int port = connection.port().isEmpty() ? i : child.portNames().indexOf(connection.port());
+      if (port >= 0
+          && port < child.ports().size()
+          && child.ports().get(port).keyword().equals("output")) {
+        names.add(Tokens.text(connection.value()));
+      }
+    }
+    return names;
+  }
+
   private static List<Token> nameInstances(Unit unit, Predicate<String> isModule) {
     List<Token> tokens = new ArrayList<>(unit.tokens());
     for (int i = unit.instances().size() - 1; i >= 0; i--) {
@@ -74,68 +85,24 @@ public final class Dialect {
     return tokens;
   }
 
-  /** Removes a declaration of what the header, or an earlier line, has declared in full. */
-  private static List<Token> dropSecondDeclarations(Unit unit, List<Token> tokens) {
-    int body = Math.min(Outline.bodyStart(tokens), tokens.size());
-    Set<String> declared = new HashSet<>();
-    if (tokens.subList(0, body).stream().anyMatch(t -> Keywords.DIRECTIONS.contains(t.text()))) {
-      unit.ports().stream().map(Declaration::name).forEach(name -> declared.add(name.text()));
-    }
-    List<Token> result = new ArrayList<>(tokens.subList(0, body));
-    int depth = 0;
-    for (int at = body; at < tokens.size(); at++) {
-      Token token = tokens.get(at);
-      depth += Outline.scope(token);
-      boolean starts = depth == 0 && Keywords.DECLARATIONS.contains(token.text());
-      int end = starts ? Tokens.find(tokens, at, ";") : at;
-      if (starts && end < tokens.size()) {
-        result.addAll(without(declared, tokens.subList(at, end), tokens.get(end)));
-        at = end;
-      } else {
-        result.add(token);
-      }
-    }
-    return result;
-  }
-
-  /** One declaration, less the names that are declared already. Their first values are kept. */
-  private static List<Token> without(Set<String> declared, List<Token> list, Token semicolon) {
-    List<List<Token>> items = Tokens.split(list, ",");
-    int typeLength = Math.max(Outline.nameIndex(items.get(0)), 0);
-    List<Token> type = list.subList(0, typeLength);
-    List<Token> result = new ArrayList<>();
-    boolean changed = false;
-    for (List<Token> item : Tokens.split(list.subList(typeLength, list.size()), ",")) {
-      boolean plain = item.size() == 1 || Tokens.is(item, 1, "=");
-      if (!plain || !declared.contains(item.get(0).text())) {
-        result.addAll(type);
-      } else {
-        changed = true;
-        if (item.size() == 1) {
-          continue;
-        }
-        result.addAll(Tokens.of(list.get(0).is("wire") ? "assign" : "initial", item.get(0)));
-      }
-      result.addAll(item);
-      result.add(semicolon);
-    }
-    if (!changed) {
-      result = new ArrayList<>(list);
-      result.add(semicolon);
-    }
-    return result;
-  }
-
-  /** As in {@code module m(input a = 0);}. An input that is left open reads 0 anyway. */
-  private static List<Token> dropInputDefaults(List<Token> tokens) {
+  /**
+   * Mends {@code input a = 0}, since an open input reads 0 anyway; {@code output b = 1}, which
+   * needs a variable; and {@code m(a[7:0])}, where the body gives the range again.
+   */
+  private static List<Token> cureHeader(List<Token> tokens) {
     int body = Outline.bodyStart(tokens);
     List<Token> result = new ArrayList<>(tokens.size());
-    boolean input = false;
+    int direction = -1;
     for (int at = 0; at < tokens.size(); at++) {
       Token token = tokens.get(at);
-      input = Keywords.DIRECTIONS.contains(token.text()) ? token.is("input") : input;
-      if (at < body && input && token.is("=")) {
+      direction = Keywords.DIRECTIONS.contains(token.text()) ? result.size() : direction;
+      if (at < body && token.is("=") && Tokens.is(result, direction, "input")) {
         at = Math.min(Tokens.find(tokens, at, ","), Tokens.find(tokens, at, ")")) - 1;
+      } else if (at < body && token.is("=") && isNet(result, direction)) {
+        result.add(direction + 1, token.with(Kind.WORD, "reg"));
+        result.add(token);
+      } else if (at < body && direction < 0 && selectsPort(tokens, at)) {
+        at = Tokens.close(tokens, at);
       } else {
         result.add(token);
       }
@@ -143,50 +110,34 @@ public final class Dialect {
     return result;
   }
 
-  /** As in {@code module m(input a, output b,);}. Among named connections it means nothing too. */
-  private static List<Token> dropTrailingCommas(List<Token> tokens) {
-    int body = Outline.bodyStart(tokens);
+  /** Whether this is an {@code output} with no type. */
+  private static boolean isNet(List<Token> header, int direction) {
+    return Tokens.is(header, direction, "output")
+        && (Tokens.is(header, direction + 1, "[")
+            || Tokens.is(header, direction + 1, "signed")
+            || Tokens.is(header, direction + 2, ",")
+            || direction + 2 == header.size());
+  }
+
+  private static boolean selectsPort(List<Token> tokens, int at) {
+    int after = Tokens.close(tokens, at) + 1;
+    return tokens.get(at).is("[")
+        && !Tokens.is(tokens, 2, "#")
+        && (Tokens.is(tokens, at - 2, "(") || Tokens.is(tokens, at - 2, ","))
+        && (Tokens.is(tokens, after, ")") || Tokens.is(tokens, after, ","));
+  }
+
+  /** As in {@code module m(input a, output b,);}, or {@code (.a(x),, .b(y))}. */
+  private static List<Token> dropIdleCommas(List<Token> tokens) {
     List<Token> result = new ArrayList<>(tokens.size());
     for (int at = 0; at < tokens.size(); at++) {
-      boolean idle =
-          tokens.get(at).is(",")
-              && (at < body || Tokens.is(tokens, at - 1, ")"))
-              && Tokens.is(tokens, at + 1, ")");
-      if (!idle) {
+      boolean beforeName =
+          Tokens.is(tokens, at + 1, ".")
+              && (Tokens.is(tokens, at - 1, ",") || Tokens.is(tokens, at - 1, "("));
+      if (!tokens.get(at).is(",") || !beforeName && !Tokens.is(tokens, at + 1, ")")) {
         result.add(tokens.get(at));
       }
     }
     return result;
-  }
-
-  private static Token literal(Token token) {
-    if (token.kind() == Kind.STRING && WINDOWS_PATH.matcher(token.text()).matches()) {
-      String path = token.text().substring(1, token.text().length() - 1);
-      return path.contains("\"") ? token : token.with(Kind.STRING, '"' + slashes(path) + '"');
-    }
-    return token.kind() == Kind.NUMBER ? truncate(token) : token;
-  }
-
-  private static String slashes(String path) {
-    return path.replace("\\\\", "/").replace('\\', '/');
-  }
-
-  /** Cuts a number down to its stated size, as in {@code 3'b1010} or {@code 4'd20}. */
-  private static Token truncate(Token number) {
-    Matcher parts = SIZED.matcher(number.text());
-    if (!parts.matches()) {
-      return number;
-    }
-    int size = Integer.parseInt(parts.group(1));
-    int radix = Constants.radix(parts.group(3).charAt(0));
-    String digits = parts.group(4).replace("_", "");
-    String head = parts.group(1) + parts.group(2);
-    if (!digits.isEmpty() && digits.chars().allMatch(c -> Character.digit(c, radix) >= 0)) {
-      BigInteger value = new BigInteger(digits, radix).mod(BigInteger.ONE.shiftLeft(size));
-      return number.with(Kind.NUMBER, head + "h" + value.toString(16));
-    }
-    int room = (size - 1) / Integer.numberOfTrailingZeros(radix) + 1;
-    String kept = digits.substring(Math.max(0, digits.length() - room));
-    return number.with(Kind.NUMBER, head + parts.group(3) + kept);
   }
 }

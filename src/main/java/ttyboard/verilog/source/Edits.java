@@ -2,8 +2,10 @@ package ttyboard.verilog.source;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import ttyboard.verilog.source.Token.Kind;
 
 /** Changes to a list of tokens, gathered by index and made all at once. */
@@ -12,6 +14,7 @@ final class Edits {
   private final Map<Integer, List<Token>> inserted = new HashMap<>();
   private final Map<Integer, List<Token>> appended = new HashMap<>();
   private final Map<Integer, Token> replaced = new HashMap<>();
+  private final Set<Integer> removed = new HashSet<>();
 
   Edits(List<Token> tokens) {
     this.tokens = tokens;
@@ -35,6 +38,10 @@ final class Edits {
     replaced.put(at, tokens.get(at).with(kind, text));
   }
 
+  void remove(int at) {
+    removed.add(at);
+  }
+
   /** A stretch of the tokens as text, with the replacements so far. */
   String text(int from, int to) {
     StringBuilder text = new StringBuilder();
@@ -48,7 +55,9 @@ final class Edits {
     List<Token> result = new ArrayList<>(tokens.size());
     for (int at = 0; at < tokens.size(); at++) {
       result.addAll(inserted.getOrDefault(at, List.of()));
-      result.add(replaced.getOrDefault(at, tokens.get(at)));
+      if (!removed.contains(at)) {
+        result.add(replaced.getOrDefault(at, tokens.get(at)));
+      }
       result.addAll(appended.getOrDefault(at, List.of()));
     }
     return result;

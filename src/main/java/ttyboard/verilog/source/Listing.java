@@ -18,6 +18,18 @@ public final class Listing {
   private static final Pattern PLACE = Pattern.compile(PREFIX + "(\\d{1,6})(?:\\.v)?");
   private static final Pattern RUNS_CODE = Pattern.compile("\\$(system|c\\d*|cpure\\d*)");
 
+  /** The words of configurations, and the classes of the package {@code std}. */
+  private static final List<String> TAKEN =
+      List.of(
+          "cell config design incdir include instance liblist library use mailbox process semaphore"
+              .split(" "));
+
+  private static final Pattern TAKEN_WORD =
+      Pattern.compile("(?<![\\w$])(" + String.join("|", TAKEN) + ")(?![\\w$])");
+
+  /** Added to a name that Verilator keeps for itself, and Vivado leaves to the user. */
+  private static final String RENAMED = "$ttyboard";
+
   private final String top;
   private final boolean allowSystem;
   private final StringBuilder text = new StringBuilder();
@@ -46,16 +58,18 @@ public final class Listing {
         text.append("\n`line ").append(token.line()).append(" \"").append(PREFIX);
         text.append(files.indexOf(token.file())).append(".v\" 0\n");
       }
-      // Vivado takes tasks such as $fatal in a .v too, and Verilator knows them only by the
-      // keywords.
-      boolean borrowed = !systemVerilog && token.kind() == Kind.SYSTEM;
-      text.append(
-          borrowed
-              ? "`begin_keywords \"1800-2017\" " + token.text() + " `end_keywords"
-              : token.text());
+      text.append(spelling(token, systemVerilog));
       previous = token;
     }
     text.append("\n`end_keywords\n");
+  }
+
+  private static String spelling(Token token, boolean systemVerilog) {
+    if (token.kind() == Kind.SYSTEM && !systemVerilog) {
+      // Vivado takes $fatal and the like in a .v too. Verilator knows them by the keywords.
+      return "`begin_keywords \"1800-2017\" " + token.text() + " `end_keywords";
+    }
+    return TAKEN.contains(token.text()) ? token.text() + RENAMED : token.text();
   }
 
   /**
@@ -63,7 +77,9 @@ public final class Listing {
    * spaces.
    */
   public void add(String label, String verilog) {
-    text.append("`line 1 \"").append(label).append("\" 0\n").append(verilog).append('\n');
+    String renamed =
+        TAKEN_WORD.matcher(verilog).replaceAll("$0" + Matcher.quoteReplacement(RENAMED));
+    text.append("`line 1 \"").append(label).append("\" 0\n").append(renamed).append('\n');
   }
 
   private void check(Token token, @Nullable Token previous) {
@@ -99,7 +115,7 @@ public final class Listing {
   /** A message from Verilator or from the model, with the user's file names put back. */
   public String restore(String message) {
     return PLACE
-        .matcher(message)
+        .matcher(message.replace(RENAMED, ""))
         .replaceAll(
             place ->
                 Matcher.quoteReplacement(

@@ -104,7 +104,10 @@ final class Outline {
         prefix = Tokens.bracketed(prefix).isEmpty() ? signal.prefix() : prefix;
       }
     }
-    return new Declaration(port.name(), direction, prefix, port.dimensions());
+    // In a header of names alone, square brackets repeat the port's range.
+    boolean repeated = port.prefix().isEmpty() && !Tokens.bracketed(prefix).isEmpty();
+    return new Declaration(
+        port.name(), direction, prefix, repeated ? List.of() : port.dimensions());
   }
 
   private void body(int from) {
@@ -150,7 +153,7 @@ final class Outline {
   }
 
   /** An item that is only a name has the direction and the width of the one before it. */
-  private static List<Declaration> declarations(List<Token> list) {
+  static List<Declaration> declarations(List<Token> list) {
     List<Declaration> declared = new ArrayList<>();
     String keyword = "";
     List<Token> prefix = List.of();

@@ -56,7 +56,9 @@ public record SourceFile(Path path, boolean systemVerilog, List<Unit> units, Lis
     for (int i = 0; i + 1 < tokens.size(); i++) {
       boolean telling =
           switch (tokens.get(i).text()) {
-            case "always_ff", "always_comb", "always_latch", "typedef", "::", "'{" -> true;
+            case "always_ff", "always_comb", "always_latch", "typedef", "::", "'{", "+=", "-=" ->
+                true;
+            case "++", "--" -> tokens.get(i + 1).is(")") || tokens.get(i + 1).is(";");
             case "logic", "int", "bit", "import" -> startsDeclaration(tokens, i + 1);
             default -> false;
           };

@@ -14,7 +14,7 @@ public final class Synthesis {
    * @param powered a signal that rises once, when the FPGA has been configured
    */
   public static List<Token> likeHardware(Unit unit, String powered) {
-    Unit registered = unit.with(Registers.cure(unit));
+    Unit registered = unit.with(Registers.cure(Tristates.cure(unit)));
     return eventLists(ArrayLoops.cure(registered), powered);
   }
 
