@@ -64,6 +64,26 @@ class EverydayTest {
   }
 
   @Test
+  void aRegisterLetsGoOfThePs2LinesAndTheyAreReadBack() {
+    student.file(
+        "top.v",
+        """
+        module top(input clk, input [0:0] sw, inout PS2Clk, PS2Data, output [1:0] led);
+          reg drive;
+          wire level;
+          always @(posedge clk) drive <= sw ? 1'b0 : 1'bz;
+          assign PS2Clk = drive;
+          assign PS2Data = sw ? 1'b0 : 1'bz;
+          assign level = PS2Data;
+          assign led = {PS2Clk, level};
+        endmodule
+        """);
+    try (Rig rig = student.run()) {
+      rig.play("expect leds 3\nswitch 0 on\nexpect leds 0");
+    }
+  }
+
+  @Test
   void looseDeclarationsNamesNumbersAndFormatsAreTaken() {
     student.file("z.mem", "1z1x\n\032");
     student.file(

@@ -71,6 +71,8 @@ final class Tristates {
         }
       }
     }
+    // What is read from a line that others drive or pull up is its level, and not our own drive.
+    sources.values().removeIf(this::isShared);
     for (int known = 0; known < floating.size(); ) {
       known = floating.size();
       sources.forEach(
@@ -82,6 +84,13 @@ final class Tristates {
           });
     }
     return edits.apply();
+  }
+
+  private boolean isShared(String name) {
+    return unit.ports().stream().anyMatch(p -> p.name().is(name) && p.keyword().equals("inout"))
+        || unit.instances().stream()
+            .flatMap(instance -> instance.connections().stream())
+            .anyMatch(connection -> Tokens.text(connection.value()).equals(name));
   }
 
   /** Whether another statement can follow this one. */
