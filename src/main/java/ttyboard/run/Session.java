@@ -31,6 +31,9 @@ public final class Session {
   /** Short enough that even a very slow design hears its queue often. */
   private static final long SLICE = 2 * Time.MS;
 
+  /** With nobody to listen to, a design that computes ahead is stopped less often. */
+  private static final long UNATTENDED_SLICE = 20 * Time.MS;
+
   private static final long PAUSED_NAP = 50_000_000;
 
   private final Desk desk;
@@ -98,7 +101,8 @@ public final class Session {
     if (allowed <= now) {
       pacer.nap();
     } else {
-      desk.advance(Math.min(Math.min(until, pauseAt), Math.min(allowed, now + SLICE)));
+      long slice = plan.headless && plan.cable == null ? UNATTENDED_SLICE : SLICE;
+      desk.advance(Math.min(Math.min(until, pauseAt), Math.min(allowed, now + slice)));
     }
   }
 
