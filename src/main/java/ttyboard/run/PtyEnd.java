@@ -24,7 +24,10 @@ final class PtyEnd implements Cable.End {
   private final String name;
   private final InputStream in;
   private final OutputStream out;
-  private volatile long lastFoundClosed = System.nanoTime();
+
+  /** When the read that is under way counts as blocked, and so as a client; never between reads. */
+  private volatile long openFrom = Long.MAX_VALUE;
+
   private volatile int keptSoFar;
 
   PtyEnd() {
@@ -55,12 +58,12 @@ final class PtyEnd implements Cable.End {
   @Override
   public int read(byte[] buffer) {
     while (true) {
+      openFrom = Math.min(openFrom, System.nanoTime() + RETRY_NANOS);
       int count = readIfOpen(buffer);
+      openFrom = count > 0 ? Long.MIN_VALUE : Long.MAX_VALUE;
       if (count > 0) {
-        lastFoundClosed = System.nanoTime() - 4 * RETRY_NANOS;
         return count;
       }
-      lastFoundClosed = System.nanoTime();
       LockSupport.parkNanos(RETRY_NANOS);
     }
   }
@@ -74,7 +77,7 @@ final class PtyEnd implements Cable.End {
   }
 
   private boolean hasClient() {
-    return System.nanoTime() - lastFoundClosed > 3 * RETRY_NANOS;
+    return System.nanoTime() >= openFrom;
   }
 
   @Override
