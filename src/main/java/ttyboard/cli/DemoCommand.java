@@ -13,7 +13,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import ttyboard.design.Catalog;
-import ttyboard.format.BadInputException;
 import ttyboard.format.Spelling;
 import ttyboard.format.TextFiles;
 import ttyboard.script.Script;
@@ -39,9 +38,7 @@ final class DemoCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<String> demos = new ArrayList<>(Catalog.names());
     demos.add(TOUR);
-    if (!demos.contains(name)) {
-      throw new BadInputException(Spelling.unknown("demo", name, demos));
-    }
+    Spelling.oneOf("demo", name, demos);
     String file = "demos/" + name + ".script";
     try (InputStream in = DemoCommand.class.getResourceAsStream("/" + file)) {
       String text = TextFiles.decode(Objects.requireNonNull(in, file).readAllBytes(), file);

@@ -43,10 +43,7 @@ final class Usage {
 
   /** One of the words that an option takes. */
   static String choice(String option, String word, List<String> known) {
-    if (!known.contains(word)) {
-      throw new BadInputException(Spelling.unknown(option + " value", word, known));
-    }
-    return word;
+    return Spelling.oneOf(option + " value", word, known);
   }
 
   static <E extends Enum<E>> E choice(String option, String word, E[] values) {

@@ -126,8 +126,8 @@ final class VerilogOptions {
   }
 
   private Request request(List<Path> paths) {
-    if (ps2 != null && !PS2_DEVICES.contains(ps2)) {
-      throw new BadInputException(Spelling.unknown("--ps2 device", ps2, PS2_DEVICES));
+    if (ps2 != null) {
+      Spelling.oneOf("--ps2 device", ps2, PS2_DEVICES);
     }
     if (latencies.values().stream().anyMatch(clocks -> clocks < 1 || clocks > 3)) {
       throw BadInputException.in("--latency", "a block memory takes 1, 2 or 3 clocks to read");

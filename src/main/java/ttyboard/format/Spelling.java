@@ -7,6 +7,14 @@ import java.util.Locale;
 public final class Spelling {
   private Spelling() {}
 
+  /** The word, if it is a known one. Any other is refused with the nearest that is. */
+  public static String oneOf(String kind, String word, Collection<String> known) {
+    if (!known.contains(word)) {
+      throw new BadInputException(unknown(kind, word, known));
+    }
+    return word;
+  }
+
   /** As {@code unknown design 'shel'; did you mean 'shell'?}. */
   public static String unknown(String kind, String word, Collection<String> known) {
     return "unknown " + kind + " '" + word + "'; did you mean '" + nearest(word, known) + "'?";

@@ -21,7 +21,8 @@ public final class Streams {
 
   /** A write that fails there has only found its reader gone, which is nobody's fault. */
   public static boolean outputIsPipe() {
-    return type("/dev/stdout") == PIPE || type("/dev/stdout") == SOCKET;
+    int type = type("/dev/stdout");
+    return type == PIPE || type == SOCKET;
   }
 
   private static int type(String stream) {

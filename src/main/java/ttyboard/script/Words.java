@@ -92,10 +92,7 @@ final class Words {
 
   String oneOf(String kind, Collection<String> known) {
     String word = word("one of " + String.join(", ", known));
-    if (!known.contains(word)) {
-      throw new BadInputException(Spelling.unknown(kind, word, known));
-    }
-    return word;
+    return Spelling.oneOf(kind, word, known);
   }
 
   <E extends Enum<E>> E oneOf(String kind, E[] values) {

@@ -72,9 +72,8 @@ public enum Palette {
     int mean = ((rgb >> 16) + (rgb >> 8 & 0xff) + (rgb & 0xff)) / 3;
     int grey = 232 + Math.max(0, Math.min(23, (mean - 3) / 10));
     // The cube has no dark colours, but a grey band in a dark sky is worse than a brighter blue.
-    int least = Math.min(rgb >> 16, Math.min(rgb >> 8 & 0xff, rgb & 0xff));
     boolean nearer = distance(rgb, indexedColor(grey)) < distance(rgb, indexedColor(cube));
-    return nearer && (strongest(rgb) - least < 48 || cube == 16) ? grey : cube;
+    return nearer && (strongest(rgb) - weakest(rgb) < 48 || cube == 16) ? grey : cube;
   }
 
   private static int step(int channel) {
@@ -97,7 +96,7 @@ public enum Palette {
     int green = rgb >> 8 & 0xff;
     int blue = rgb & 0xff;
     int most = strongest(rgb);
-    int least = Math.min(red, Math.min(green, blue));
+    int least = weakest(rgb);
     if (most < DARK) {
       return 0;
     }
@@ -118,6 +117,10 @@ public enum Palette {
 
   static int strongest(int rgb) {
     return Math.max(rgb >> 16, Math.max(rgb >> 8 & 0xff, rgb & 0xff));
+  }
+
+  private static int weakest(int rgb) {
+    return Math.min(rgb >> 16, Math.min(rgb >> 8 & 0xff, rgb & 0xff));
   }
 
   static int distance(int a, int b) {
