@@ -145,7 +145,7 @@ class MistakesTest {
           pass p(sw, bus); assign led = bus;                                  | 2 | bus is not declared, so it has 1 bit and loses the other 3
           assign bus = sw; assign led = bus;                                  | 2 | loses the other 3
           pass p(.y(led));                                                    | 2 | the input a of pass is not connected
-          wire a = !(b & sw[0]), b = !(a & sw[1]); assign led = a;            | 2 | makes a loop of logic
+          wire b, a = !(b & sw[0]); assign b = !(a & sw[1]), led = a;         | 2 | makes a loop of logic
           assign led = 4'd16;                                                 | 2 | does not fit its 4 bits
           assign led = sw[4];                                                 | 2 | this reaches outside sw
           assign led = sw == 4'b1x00;                                         | 2 | never matches
@@ -162,6 +162,70 @@ class MistakesTest {
     try (Rig rig = student.run()) {
       assertThat(rig.log()).map(student::brief).isEqualTo(student.check());
     }
+  }
+
+  /** Each is a rule of IEEE 1800-2017 that the engine does not enforce. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          enum {A, B} e; always_comb e = 1;                        | an enum takes only its own names
+          enum {A, B} e; enum {C} f; always_comb e = C;            | an enum takes only its own names
+          enum {A, B} e; always @(posedge clk) e += 1;             | an enum takes only its own names
+          enum logic [2:0] {A = 4'h2} e;                           | does not have the enum's 3 bits
+          enum bit [1:0] {A = 2'bxx} e;                            | this enum's base cannot hold
+          enum logic [1:0][1:0] {A} e;                             | a plain vector or an integer
+          wire [3:0] led;                                          | led is declared again, after line 1
+          task t; input a; reg [3:0] a; endtask                    | a is declared again
+          pass (.a(sw));                                           | this instance of pass has no name
+          pass p(.a(sw), .y(),);                                   | a comma too many
+          wire w = late;~ wire late = clk;                         | used before its declaration on line 3
+          wire [7:0] w = {sw, 1};                                  | needs a size; this one takes 32 bits
+          wire w = 0'b1;                                           | cannot have 0 bits
+          wire [1'bx:0] w = 0;                                     | this has x or z
+          logic r; always r = clk;                                 | this always has no @
+          logic r; always_ff @(clk) r <= sw[0];                    | always_ff needs an edge
+          logic r = 1; assign r = clk;                             | r is driven at top.sv:2
+          logic r; assign r = clk; assign r = sw[0];               | r has several drivers
+          int i = 0; for (i = 0; i < 1; i++) begin end             | i must be a genvar
+          generate generate endgenerate                            | a generate cannot stand inside another
+          function f(input a); f <= a; endfunction                 | cannot wait for <=
+          initial begin ; int late; end                            | before the block's first statement
+          pass p(.a(sw)); localparam M = p.N;                      | depends on a path into an instance
+          struct packed {logic a = 1;} s;                          | takes no value of its own
+          typedef never;                                           | no typedef says what never is
+          input stray;                                             | not in the module's list of ports
+          `timescale 1ns / 10ns                                    | a precision no coarser
+          `resetall                                                | belong outside a module
+          """)
+  void aBreachOfTheStandardThatRunsIsAWarning(String body, String cause) {
+    write("top.sv", body + "~ assign led = sw;");
+    assertThat(student.check())
+        .singleElement()
+        .asString()
+        .matches("top.sv:2: warning: .*")
+        .contains(cause);
+  }
+
+  @Test
+  void lawfulEnumsAndOldPortListsGetNoWarning() {
+    write(
+        "top.sv",
+        """
+        typedef enum logic [3:0] {A, B = 4'd5} state_t;
+        state_t state = A, all [2] = '{A, B};
+        always_ff @(posedge clk) state <= sw[0] ? all[1] : sw[1] ? state.next() : state_t'(sw);
+        old pair(state, led);
+        endmodule
+        module old(.in({high, low}), out);
+        input [1:0] high, low;
+        output [3:0] out;
+        reg [3:0] out;
+        always @* out = {low, high};
+        """);
+    assertThat(student.check()).isEmpty();
   }
 
   @Test

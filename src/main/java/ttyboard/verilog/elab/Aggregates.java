@@ -106,6 +106,9 @@ final class Aggregates {
   private Expr pattern(Expression.Aggregate pattern, Type target) {
     Token at = pattern.at();
     if (!(target instanceof Type.Array || target instanceof Type.Struct)) {
+      if (target instanceof Type.Scalar) {
+        expressions.context.warnings.add(at, "a single bit takes a value, not a pattern");
+      }
       return pattern(
           pattern, Type.vector(Operand.of(target, Exprs.FALSE).integral(at).width(), false));
     }

@@ -184,6 +184,12 @@ final class Body {
 
   private void loop(Scope scope, Item.Loop loop, String unnamed) {
     Token name = name(scope, loop.body(), unnamed);
+    Token variable = loop.variable();
+    if (!loop.declares()
+        && !(scope.knows(variable.text()) && scope.find(variable) instanceof Symbol.Other)) {
+      context.warnings.add(
+          variable, variable.text() + " must be a genvar that no loop around this one uses");
+    }
     Map<Integer, Symbol> members = new LinkedHashMap<>();
     scope.declare(name, () -> new Symbol.Group(members));
     int value = new Expressions(scope).constant(loop.start(), BasicTypes.INT).value().intValue();

@@ -72,7 +72,9 @@ final class Cases {
       List<Operand> labels = new ArrayList<>(arm.labels().size());
       for (Expression written : arm.labels()) {
         Operand label = expressions.operand(written);
-        if (!label.type().isIntegral()) {
+        if (label.type().isReal()) {
+          throw written.at().unsupported("a real number among the labels of a case");
+        } else if (!label.type().isIntegral()) {
           return sets(key, arms);
         }
         width = Math.max(width, label.width());

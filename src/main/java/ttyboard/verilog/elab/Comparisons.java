@@ -77,6 +77,9 @@ final class Comparisons {
     if (left.type().isAggregate() || right.type().isAggregate()) {
       return Exprs.equal(left.value(), right.as(left.type(), at));
     } else if (left.type().isReal() || right.type().isReal()) {
+      if (at.text().endsWith("?")) {
+        throw at.error(at.text() + " cannot compare real numbers");
+      }
       return Exprs.not(Exprs.apply(Op.OR, less(left, right), less(right, left)));
     }
     int width = Math.max(left.integral(at).width(), right.integral(at).width());

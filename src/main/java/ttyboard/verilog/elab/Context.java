@@ -74,6 +74,7 @@ final class Context {
   private int scopes;
   private long bits;
   private int calls;
+  private int paths;
 
   Context(Inputs inputs, Warnings warnings) {
     this.inputs = inputs;
@@ -192,6 +193,15 @@ final class Context {
 
   void countCall() {
     calls++;
+  }
+
+  /** How many names inside other instances have been bound. */
+  int paths() {
+    return paths;
+  }
+
+  void countPath() {
+    paths++;
   }
 
   Expr.Const constant(Expr value, Token at) {

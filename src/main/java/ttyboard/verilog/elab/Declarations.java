@@ -1,15 +1,11 @@
 package ttyboard.verilog.elab;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ttyboard.verilog.elab.Context.Setting;
@@ -36,7 +32,7 @@ final class Declarations {
   private final Context context;
   private final Types types;
   private final Expressions expressions;
-  private final Set<DataType> enumerations = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Enumerators enumerators;
   private Map<String, Setting> settings = Map.of();
   private Function<Token, Symbol> interfaces = Body.NO_INTERFACES;
 
@@ -50,6 +46,7 @@ final class Declarations {
     context = scope.context;
     types = new Types(scope);
     expressions = new Expressions(scope);
+    enumerators = new Enumerators(scope);
   }
 
   /** For an instance: the values of its parameters, and what its interface ports lead to. */
@@ -74,15 +71,15 @@ final class Declarations {
     Map<String, List<Mention>> signals = new HashMap<>();
     for (Item item : items) {
       if (item instanceof Item.Variables variables) {
-        enumerators(variables.type());
+        enumerators.declare(variables.type());
         variables.names().forEach(one -> mention(new Mention(variables, one), signals));
       } else if (item instanceof Item.Parameters parameters) {
-        enumerators(parameters.type());
+        enumerators.declare(parameters.type());
         parameters
             .names()
             .forEach(one -> scope.declare(one.name(), () -> parameter(parameters, one)));
       } else if (item instanceof Item.Typedef typedef) {
-        enumerators(typedef.type());
+        enumerators.declare(typedef.type());
         scope.declare(typedef.at(), () -> types.of(typedef.type(), typedef.dimensions()));
       } else if (item instanceof Item.Import imported) {
         context.attempt(() -> importFrom(context.packageNamed(imported.at()), imported.name()));
@@ -104,61 +101,35 @@ final class Declarations {
     if (name.is("*")) {
       scope.importAll(owner);
     } else if (!scope.declares(name.text())) {
-      scope.declare(name, () -> owner.member(name));
+      scope.declareImported(name, owner);
     }
-  }
-
-  /** The names of an enum belong to the scope that writes it. */
-  private void enumerators(DataType type) {
-    if (type instanceof DataType.Structure structure) {
-      structure.members().forEach(member -> enumerators(member.type()));
-    } else if (type instanceof DataType.Enumeration written && enumerations.add(type)) {
-      Token previous = null;
-      for (Map.Entry<Token, Optional<Expression>> member : types.enumerators(written).entrySet()) {
-        Token before = previous;
-        scope.declare(
-            member.getKey(),
-            () -> enumerator(types.of(written.base()), member.getKey(), member.getValue(), before));
-        previous = member.getKey();
-      }
-    }
-  }
-
-  private Operand enumerator(
-      Type base, Token name, Optional<Expression> written, @Nullable Token before) {
-    BigInteger value = BigInteger.ZERO;
-    if (!base.isIntegral()) {
-      throw name.error("an enum's base must be a whole number");
-    } else if (written.isPresent()) {
-      if (expressions.number(written.get()).bitLength() > base.width()) {
-        context.warnings.add(
-            name,
-            name.text()
-                + " does not fit the enum's "
-                + base.width()
-                + " bits, and loses the upper ones");
-      }
-      return Operand.of(base, expressions.constant(written.get(), base));
-    } else if (before != null) {
-      value = expressions.number(new Expression.Name(before)).add(BigInteger.ONE);
-    }
-    if (value.bitLength() > base.width() - (base.signed() ? 1 : 0)) {
-      throw name.error(
-          name.text()
-              + " would be "
-              + value
-              + ", which does not fit the enum's "
-              + base.width()
-              + " bits");
-    }
-    return Operand.of(base, Exprs.constant(base.width(), value));
   }
 
   private Symbol parameter(Item.Parameters head, Declarator one) {
     Token name = one.name();
-    Setting setting =
-        head.local() ? null : context.defparams.remove(scope.path + "." + name.text());
-    setting = setting != null ? setting : settings.get(name.text());
+    Setting forced = head.local() ? null : context.defparams.remove(scope.path + "." + name.text());
+    Setting setting = forced != null ? forced : settings.get(name.text());
+    boolean fixed =
+        !scope.isInstance()
+            || !scope.unit.parameters().isEmpty()
+                && scope.unit.parameters().stream().noneMatch(item -> item.at().equals(head.at()));
+    if (setting != null && (fixed || forced != null && head.isType())) {
+      context.warnings.add(
+          setting.at(),
+          name.text()
+              + " cannot be set from here by the standard's rules; list it in its module's #( )");
+    }
+    int paths = context.paths();
+    Symbol symbol = parameter(head, one, setting);
+    if (context.paths() != paths) {
+      context.warnings.add(
+          name, name.text() + " depends on a path into an instance, which a constant may not");
+    }
+    return symbol;
+  }
+
+  private Symbol parameter(Item.Parameters head, Declarator one, @Nullable Setting setting) {
+    Token name = one.name();
     Expression value = setting != null ? setting.value() : one.value();
     if (value == null) {
       throw name.error("the parameter " + name.text() + " has no value");
@@ -209,17 +180,51 @@ final class Declarations {
             .filter(word -> !word.isEmpty())
             .distinct()
             .count();
-    if (directions > 1 || directions == 0 && !scope.unit.portNames().contains(name.text())) {
+    if (directions > 1 || directions == 0 && !scope.unit.hasPortFor(name.text())) {
       throw name.error(
           name.text() + " is already declared, at " + before.get(0).one.name().place());
     }
+    if (!isPair(before)) {
+      context.warnings.add(
+          name,
+          name.text()
+              + " is declared again, after line "
+              + before.get(0).one.name().line()
+              + "; make the two one declaration");
+    }
+  }
+
+  /** Whether these are a bare direction, in the body, and one net or variable of the same range. */
+  private boolean isPair(List<Mention> mentions) {
+    Mention first = mentions.get(0);
+    Item.Variables port = (first.head.direction().isEmpty() ? mentions.get(1) : first).head;
+    Item.Variables data = (first.head.direction().isEmpty() ? first : mentions.get(1)).head;
+    return mentions.size() == 2
+        && data.direction().isEmpty()
+        && port.net().isEmpty()
+        && port.type().isImplicit()
+        && port.type().packed().size() == data.type().packed().size()
+        && scope.unit.ports().stream().noneMatch(one -> one.name().equals(first.one.name()));
   }
 
   private Symbol signal(List<Mention> mentions) {
     Token name = mentions.get(0).one.name();
     Item.Variables head = mentions.get(0).head;
     if (isInterface(head.type())) {
-      return interfacePort(head.type(), interfaces.apply(name), name);
+      Symbol connected = interfaces.apply(name);
+      int wanted =
+          types.arrayOf(BasicTypes.BIT, mentions.get(0).one.dimensions(), false, false).width();
+      if (connected instanceof Symbol.Group group
+          && mentions.get(0).one.dimensions().size() == 1
+          && group.members().size() != wanted) {
+        throw name.error(
+            name.text()
+                + " is "
+                + wanted
+                + " interfaces, and is connected to "
+                + group.members().size());
+      }
+      return interfacePort(head.type(), connected, name);
     }
     Type type = type(mentions);
     String direction =
@@ -247,10 +252,10 @@ final class Declarations {
     }
     Signal signal = context.signal(scope, name, kind(mentions, direction), type);
     Expr target = new Expr.Ref(signal);
-    if (!direction.isEmpty()
-        && scope.unit.portNames().contains(name.text())
-        && scope.isInstance()) {
-      context.directions.put(signal, direction);
+    if (!direction.isEmpty() && scope.isInstance()) {
+      port(signal, direction, head, value != null);
+    } else if (head.lifetime().contains("automatic") && scope.isInstance()) {
+      context.warnings.add(name, name.text() + " cannot be automatic outside a block or a routine");
     }
     if (signal.kind() == Kind.TEMPORARY) {
       Optional.ofNullable(temporaries).ifPresent(list -> list.add(signal));
@@ -276,6 +281,21 @@ final class Declarations {
       context.defaults.put(signal, value);
     }
     return Operand.of(type, target);
+  }
+
+  private void port(Signal signal, String direction, Item.Variables head, boolean valued) {
+    if (!scope.unit.hasPortFor(signal.name())) {
+      context.warnings.add(
+          signal.at(),
+          signal.name() + " has a direction, and is not in the module's list of ports");
+      return;
+    }
+    context.directions.put(signal, direction);
+    if (direction.equals("inout")
+        && (valued || head.net().isEmpty() && head.type().at().is("reg"))) {
+      context.warnings.add(
+          signal.at(), signal.name() + " is an inout, which must be a net with no first value");
+    }
   }
 
   private Optional<Expr> first(@Nullable Expression value, Type type) {

@@ -57,9 +57,24 @@ final class Expressions {
 
   private Symbol member(Symbol owner, Token name) {
     if (owner instanceof Scope inner) {
+      if (!inner.unit.isInterface()) {
+        context.countPath();
+      }
+      if (inner.imports(name.text())) {
+        context.warnings.add(name, name.text() + " is only imported there; name it in its package");
+      }
       return inner.member(name);
     } else if (owner instanceof Symbol.View view) {
-      return view.scope().member(name);
+      Symbol member = view.scope().member(name);
+      if (member instanceof Operand signal
+          && signal.value() instanceof Expr.Ref
+          && view.modport().ports().stream().noneMatch(port -> port.at().is(name.text()))) {
+        context.warnings.add(
+            name, name.text() + " is not listed in the modport " + view.modport().at().text());
+      }
+      return member;
+    } else if (owner instanceof Subroutine) {
+      throw name.unsupported("a path into a task or a function");
     }
     Operand value = value(owner, name);
     return value.type() instanceof Type.Struct
@@ -186,6 +201,12 @@ final class Expressions {
       Operand operand = operand(part);
       string |= operand.type() instanceof Type.Text;
       if (operand.width() > 0 || !(part instanceof Expression.Concat)) {
+        if (part instanceof Expression.Numeral
+            && part.at().text().matches("[\\d_]+|'[sS]?[bodhBODH].*")) {
+          context.warnings.add(
+              part.at(),
+              "a number in { } needs a size; this one takes " + operand.width() + " bits");
+        }
         parts.add(operand.integral(part.at()).value());
         width = Types.checked(width + operand.width(), true, concat.at());
       }
@@ -195,6 +216,9 @@ final class Expressions {
     if (count < 0) {
       throw concat.at().error("this repeats " + count + " times");
     } else if (count == 0 || width == 0) {
+      if (count > 0) {
+        context.warnings.add(concat.at(), "these braces hold nothing but what is repeated 0 times");
+      }
       return Operand.of(BasicTypes.VOID, Exprs.FALSE);
     }
     int whole = Types.checked(width * count, true, concat.at());
@@ -242,7 +266,12 @@ final class Expressions {
     Optional<Expr> aggregate = new Aggregates(this).assigned(expression, target);
     return aggregate.isPresent()
         ? aggregate.get()
-        : operand(expression).as(target, expression.at());
+        : assigned(operand(expression), target, expression.at());
+  }
+
+  Expr assigned(Operand value, Type target, Token at) {
+    Lint.checkEnum(context, target, value.type(), at);
+    return value.as(target, at);
   }
 
   Expr truth(Expression expression) {
@@ -316,8 +345,12 @@ final class Expressions {
         operand.type().isReal()
             ? Type.vector(Long.SIZE, true)
             : operand.integral(expression.at()).type();
-    BigInteger bits = context.constant(operand.as(type, expression.at()), expression.at()).value();
-    return type.signed() ? Numbers.signed(bits, type.width()) : bits;
+    Expr.Const bits = context.constant(operand.as(type, expression.at()), expression.at());
+    if (!bits.isPlain()) {
+      context.warnings.add(
+          expression.at(), "a number is needed here, and this has x or z; those bits count as 0");
+    }
+    return type.signed() ? Numbers.signed(bits.value(), type.width()) : bits.value();
   }
 
   /** A constant as an {@code integer} holds it, so that an unsigned {@code 0 - 1} is -1. */

@@ -141,7 +141,8 @@ final class Instances {
       throw undeclared(first);
     }
     boolean used = scope.isUsed(first.text());
-    Symbol symbol = new Expressions(scope).symbol(inside);
+    // A header may name a port before the body declares it.
+    Symbol symbol = context.warnings.unless(true, () -> new Expressions(scope).symbol(inside));
     if (!(symbol instanceof Operand inner)) {
       return;
     }
@@ -158,11 +159,17 @@ final class Instances {
     if (outer == null) {
       if (direction.equals("input")) {
         open(scope, first, inner, signal, used);
+      } else if (written.wildcard() && !connections.containsKey(port.text())) {
+        context.warnings.add(written.name(), ".* finds no signal for the port " + port.text());
       }
     } else if (direction.equals("output")) {
       output(inner, outer, position);
     } else if (direction.equals("input") && !context.driven.containsKey(signal)
         || !isSignal(outer)) {
+      if (direction.equals("inout")) {
+        context.warnings.add(
+            outer.at(), "an inout needs a net; this is an expression, which it can only read");
+      }
       input(inner, outer, position);
     } else {
       join(inner, signal, outer, position);
@@ -211,7 +218,7 @@ final class Instances {
     } else {
       Operand value = share(outside.operand(outer), inner, position);
       Lint.checkImplicit(context, value.value(), inner.width(), outer.at());
-      drive(outer.at(), inner.value(), value.as(inner.type(), outer.at()));
+      drive(outer.at(), inner.value(), outside.assigned(value, inner.type(), outer.at()));
     }
   }
 
@@ -230,7 +237,8 @@ final class Instances {
     Operand target = share(outside.target(outer), inner, position);
     Lint.checkImplicit(context, target.value(), inner.width(), outer.at());
     new Processes(parent)
-        .drive(outer.at(), target.value(), inner.as(target.type(), outer.at()), false);
+        .drive(
+            outer.at(), target.value(), outside.assigned(inner, target.type(), outer.at()), false);
   }
 
   /** Vivado also turns an input round when its own module drives it. */

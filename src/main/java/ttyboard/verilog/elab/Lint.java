@@ -39,6 +39,20 @@ final class Lint {
     }
   }
 
+  /** Warns if an enum is given anything but one of its own kind. */
+  static void checkEnum(Context context, Type target, Type given, Token at) {
+    if (target.word() instanceof Type.Enumeration && !target.word().isEnumOf(given.word())) {
+      context.warnings.add(
+          at,
+          "an enum takes only its own names; anything else needs a cast, as in state_t'(value)");
+    } else if (given.isAggregate()
+        && given.word() instanceof Type.Enumeration
+        && !given.word().isEnumOf(target.word())) {
+      context.warnings.add(
+          at, "an array of enums can be assigned only to an array of the same enum");
+    }
+  }
+
   /** Warns if this is an implicit net, and what it is connected to has more than its one bit. */
   static void checkImplicit(Context context, Expr net, int width, Token at) {
     if (width > 1 && net instanceof Expr.Ref ref && ref.signal().kind() == Signal.Kind.IMPLICIT) {

@@ -26,7 +26,7 @@ final class Methods {
   }
 
   Operand call(List<Argument> arguments) {
-    if (of.type() instanceof Type.Enumeration enumeration) {
+    if (of.type() instanceof Type.Enumeration enumeration && !enumeration.members().isEmpty()) {
       return ofEnum(enumeration, arguments);
     } else if (of.type() instanceof Type.Text && name.is("len")) {
       return Operand.integer(

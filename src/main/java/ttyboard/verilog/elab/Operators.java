@@ -160,7 +160,7 @@ final class Operators {
     Type type =
         yes.type() instanceof Type.Text
             ? new Type.Text(own)
-            : yes.type().equals(no.type())
+            : yes.type().equals(no.type()) || yes.type().isEnumOf(no.type())
                 ? yes.type()
                 : Type.vector(own, yes.signed() && no.signed());
     return new Operand(

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.signal.DebugPort.Halt;
 import ttyboard.verilog.rtl.BitString;
@@ -17,6 +18,7 @@ import ttyboard.verilog.rtl.Exprs;
 import ttyboard.verilog.rtl.Rtl;
 import ttyboard.verilog.rtl.Signal;
 import ttyboard.verilog.rtl.Stmt;
+import ttyboard.verilog.rtl.Uses;
 import ttyboard.verilog.source.Token;
 
 /** Runs the {@code initial} blocks, which leaves each register and memory with its first value. */
@@ -60,6 +62,8 @@ final class PowerOn implements Evaluator.World {
   }
 
   void run() {
+    Stream.concat(context.firstValues.stream(), context.initials.stream())
+        .forEach(this::checkUndriven);
     context.firstValues.forEach(this::run);
     context.initials.forEach(this::run);
 
@@ -77,6 +81,47 @@ final class PowerOn implements Evaluator.World {
                 assign.at(), new Stmt.Assign(assign.at(), ref, assign.value(), true)));
       }
     }
+  }
+
+  /**
+   * Warns where a start gives a value to bits that a continuous assignment or an instance drives.
+   */
+  private void checkUndriven(Context.Start start) {
+    for (Stmt.Assign assign : Uses.of(start.code()).assignments) {
+      for (Expr chain : Exprs.places(assign.target())) {
+        Signal signal = requireNonNull(Exprs.root(chain));
+        if (signal.isNet() || !context.driven.containsKey(signal)) {
+          continue;
+        }
+        drivers.getOrDefault(signal, List.of()).stream()
+            .filter(
+                drive ->
+                    Exprs.places(drive.target()).stream()
+                        .anyMatch(driven -> overlap(fixedPart(driven), fixedPart(chain))))
+            .findFirst()
+            .ifPresent(
+                drive ->
+                    context.warnings.add(
+                        assign.at(),
+                        signal.name()
+                            + " is driven at "
+                            + drive.at().place()
+                            + ", so this value has no effect"));
+      }
+    }
+  }
+
+  /** What a chain of selects leads to before its first index that can change. */
+  private Evaluator.Place fixedPart(Expr chain) {
+    Expr fixed = chain;
+    for (Expr step = chain; step instanceof Expr.Select select; step = select.of()) {
+      fixed = select.index() instanceof Expr.Const ? fixed : select.of();
+    }
+    return context.evaluator.place(fixed);
+  }
+
+  private static boolean overlap(Evaluator.Place a, Evaluator.Place b) {
+    return a.signal().equals(b.signal()) && a.from() < b.to() && b.from() < a.to();
   }
 
   private void run(Context.Start start) {

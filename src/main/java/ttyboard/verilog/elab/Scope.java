@@ -30,6 +30,7 @@ final class Scope implements Symbol {
     private boolean making;
     private boolean used;
     private boolean instance;
+    private boolean imported;
 
     Entry(Token at, Supplier<Symbol> maker) {
       this.at = at;
@@ -85,6 +86,7 @@ final class Scope implements Symbol {
   /** Of an instance or a package, or with no outer scope, of all that stands outside the units. */
   static Scope of(
       Context context, Unit unit, String name, @Nullable Scope outer, @Nullable Scope above) {
+    unit.lapses().forEach(lapse -> context.warnings.add(lapse, lapse.text()));
     return new Scope(context, unit, name, outer, above);
   }
 
@@ -113,6 +115,16 @@ final class Scope implements Symbol {
   void declareInstance(Token at, Supplier<Symbol> maker) {
     declare(at, maker);
     requireNonNull(entries.get(at.text())).instance = true;
+  }
+
+  void declareImported(Token at, Scope owner) {
+    declare(at, () -> owner.member(at));
+    requireNonNull(entries.get(at.text())).imported = true;
+  }
+
+  boolean imports(String word) {
+    Entry entry = entries.get(word);
+    return entry != null && entry.imported;
   }
 
   boolean declaresInstance(Token word) {
@@ -163,7 +175,16 @@ final class Scope implements Symbol {
       }
       throw unknown(word, word.text() + " is not declared", known);
     }
-    return owner.member(word);
+    Symbol symbol = owner.member(word);
+    Token declared = requireNonNull(owner.entries.get(word.text())).at;
+    if (symbol instanceof Operand
+        && declared.source() == word.source()
+        && declared.offset() > word.offset()
+        && !owner.unit.isPackage()) {
+      context.warnings.add(
+          word, word.text() + " is used before its declaration on line " + declared.line());
+    }
+    return symbol;
   }
 
   /** The routine of this name. Inside a function, its name also stands for its result. */
@@ -211,7 +232,12 @@ final class Scope implements Symbol {
   }
 
   private RuntimeException unknown(Token word, String cause, Set<String> known) {
-    Item.Foreign foreign = context.mentioning(word);
+    Item.Foreign foreign =
+        unit.items().stream()
+            .filter(item -> item instanceof Item.Foreign && item.at().is("export"))
+            .map(Item.Foreign.class::cast)
+            .findFirst()
+            .orElse(context.mentioning(word));
     return foreign != null
         ? foreign.at().unsupported(foreign.construct())
         : word.error(cause + Spelling.hint(word.text(), known));

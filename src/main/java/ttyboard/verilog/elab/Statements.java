@@ -75,6 +75,11 @@ final class Statements {
     } else if (statement instanceof Statement.Jump jump) {
       return jump(jump);
     } else if (statement instanceof Statement.Invoke invoke) {
+      if (invoke.at().is("void")
+          && invoke.call() instanceof Expression.Call call
+          && expressions.call(call, true).width() == 0) {
+        context.warnings.add(invoke.at(), "this call gives no value for void' to drop");
+      }
       return invoke(invoke.call());
     } else if (statement instanceof Statement.Assert check) {
       Stmt failed =
@@ -97,9 +102,11 @@ final class Statements {
     Expr value;
     if (operator != null) {
       value =
-          new Operators(expressions, operator)
-              .binary(target, expressions.operand(assign.value()))
-              .as(target.type(), at);
+          expressions.assigned(
+              new Operators(expressions, operator)
+                  .binary(target, expressions.operand(assign.value())),
+              target.type(),
+              at);
     } else if (assign.target() instanceof Expression.Streaming) {
       Expr stream = expressions.operand(assign.value()).value();
       if (stream.width() < place.width()) {
@@ -111,11 +118,12 @@ final class Statements {
       value = expressions.assigned(assign.value(), target.type());
     }
     Signal root = Exprs.root(place);
-    return new Stmt.Assign(
-        at,
-        place,
-        value,
-        assign.blocking() || root != null && root.kind() == Signal.Kind.TEMPORARY);
+    boolean passing = root != null && root.kind() == Signal.Kind.TEMPORARY;
+    if (passing && !assign.blocking()) {
+      context.warnings.add(
+          at, "a variable that ends with its block cannot wait for <=; here it is =");
+    }
+    return new Stmt.Assign(at, place, value, assign.blocking() || passing);
   }
 
   private void checkVariable(Signal signal, Statement.Assign assign) {

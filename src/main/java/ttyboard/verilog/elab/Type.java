@@ -73,7 +73,11 @@ sealed interface Type extends Symbol {
   /** The first value is what the declaration of an unpacked struct gives the field. */
   record Field(String name, Type type, int offset, @Nullable Expr first) {}
 
-  record Enumeration(Type base, Map<String, Expr.Const> members) implements Type {
+  /**
+   * @param origin tells one enum from another that looks the same
+   * @param members empty in the type of one of its own names, which is known before the others are
+   */
+  record Enumeration(Type base, String origin, Map<String, Expr.Const> members) implements Type {
     @Override
     public int width() {
       return base.width();
@@ -115,6 +119,13 @@ sealed interface Type extends Symbol {
 
   static Type vector(int width, boolean signed) {
     return new Array(new Scalar(false), width - 1, 0, true, signed, width);
+  }
+
+  /** Whether both are one enum. */
+  default boolean isEnumOf(Type other) {
+    return this instanceof Enumeration own
+        && other instanceof Enumeration given
+        && own.origin().equals(given.origin());
   }
 
   /** What is left when every unpacked dimension has been indexed. */

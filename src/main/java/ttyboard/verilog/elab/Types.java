@@ -164,6 +164,11 @@ final class Types {
                 structure.isPacked(),
                 one.name());
         Expression first = one.value();
+        if (first != null && structure.isPacked()) {
+          scope.context.warnings.add(
+              one.name(),
+              "a field of a packed struct takes no value of its own, and this one is ignored");
+        }
         fields.add(
             new Type.Field(
                 one.name().text(),
@@ -191,7 +196,18 @@ final class Types {
       }
       members.put(name.text(), value);
     }
-    return new Type.Enumeration(base, members);
+    boolean vector =
+        base instanceof Type.Scalar
+            || base instanceof Type.Array array && array.count() == array.width();
+    if (!vector) {
+      scope.context.warnings.add(
+          written.at(), "an enum's base must be a plain vector or an integer");
+    }
+    return new Type.Enumeration(base, origin(written), members);
+  }
+
+  String origin(DataType.Enumeration written) {
+    return scope.path + " " + written.at().place() + " " + written.at().offset();
   }
 
   /** The names of an enum in order, each with the value that is written for it, if one is. */

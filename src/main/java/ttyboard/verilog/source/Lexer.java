@@ -32,6 +32,11 @@ public final class Lexer {
   private static final Pattern TIMESCALE =
       Pattern.compile("[ \\t]*\\d+ *[a-z]+[ \\t]*/[ \\t]*\\d+ *[a-z]+");
 
+  private static final Pattern TIME_SCALE =
+      Pattern.compile("\\s*(10{0,2}) *([munpf]?s)\\s*/\\s*(10{0,2}) *([munpf]?s)\\s*");
+  private static final Pattern LINE = Pattern.compile("\\s*\\d+\\s+\"[^\"]*\"\\s+[012]\\b.*");
+  private static final List<String> TIME_UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
+
   private final String text;
   private final SourceText source;
   private final List<Token> tokens = new ArrayList<>();
@@ -136,12 +141,16 @@ public final class Lexer {
     }
     int end = afterWord(at + 1);
     switch (text.substring(at + 1, end)) {
-      case "line", "pragma", "begin_keywords", "default_decay_time", "default_trireg_strength" ->
+      case "begin_keywords", "default_decay_time", "default_trireg_strength" ->
           at = endOf("\n", at);
-      case "timescale" -> {
-        Matcher scale = TIMESCALE.matcher(text).region(end, text.length());
-        at = scale.lookingAt() ? scale.end() : endOf("\n", at);
+      case "line", "pragma" -> {
+        String rest = text.substring(end, endOf("\n", at));
+        if (text.startsWith("`line", at) ? !LINE.matcher(rest).matches() : rest.isBlank()) {
+          emit(Kind.LAPSE, "this directive is not complete, and is ignored");
+        }
+        at = endOf("\n", at);
       }
+      case "timescale" -> timescale(end);
       case "define" -> {
         take(Kind.DIRECTIVE, end);
         inMacro = true;
@@ -153,6 +162,23 @@ public final class Lexer {
       }
       default -> take(Kind.DIRECTIVE, end);
     }
+  }
+
+  private void timescale(int start) {
+    Matcher written = TIMESCALE.matcher(text).region(start, text.length());
+    int end = written.lookingAt() ? written.end() : endOf("\n", at);
+    Matcher scale = TIME_SCALE.matcher(text).region(start, end);
+    boolean plain = !text.substring(start, end).matches(".*(`|/[/*]).*");
+    if (plain && (!scale.matches() || magnitude(scale, 1) < magnitude(scale, 3))) {
+      emit(
+          Kind.LAPSE,
+          "`timescale takes a unit and a precision no coarser, as in 1ns / 1ps; it is ignored");
+    }
+    at = end;
+  }
+
+  private static int magnitude(Matcher scale, int group) {
+    return scale.group(group).length() + 3 * TIME_UNITS.indexOf(scale.group(group + 1));
   }
 
   private void endMacro() {

@@ -22,6 +22,9 @@ import ttyboard.verilog.source.Token.Kind;
 public final class Preprocessor {
   private static final int MAX_DEPTH = 64;
   private static final int MAX_STEPS = Limits.TOKENS;
+  private static final Set<String> DIRECTIVES =
+      Keywords.words(
+          "define undef undefineall include ifdef ifndef elsif else endif resetall timescale default_nettype line pragma");
   private static final Set<String> IGNORED =
       Keywords.words(
           "`celldefine `endcelldefine `end_keywords `nounconnected_drive `protect `endprotect `suppress_faults `nosuppress_faults `enable_portfaults `disable_portfaults `delay_mode_zero `delay_mode_unit `delay_mode_path `delay_mode_distributed");
@@ -62,7 +65,9 @@ public final class Preprocessor {
       Pass pass = new Pass();
       pass.run(lex(file), 0);
       pass.macros.forEach(anywhere::putIfAbsent);
-      if (compiled && pass.output.stream().allMatch(token -> token.kind() == Kind.NET_TYPE)) {
+      if (compiled
+          && pass.output.stream()
+              .allMatch(token -> token.kind() == Kind.NET_TYPE || token.kind() == Kind.LAPSE)) {
         pass.macros.forEach(global::putIfAbsent);
       }
     }
@@ -144,6 +149,11 @@ public final class Preprocessor {
           }
           if (taking() && end > at + 1) {
             macros.put(operand.text(), Macro.of(tokens.subList(at + 1, end)));
+            if (DIRECTIVES.contains(operand.text())) {
+              output.add(
+                  operand.lapse(
+                      "`" + operand.text() + " is a directive, and no macro can replace it"));
+            }
           }
           return end + 1;
         }
@@ -156,6 +166,8 @@ public final class Preprocessor {
             removed.add(operand.text());
           } else if (taking() && token.is("`default_nettype")) {
             output.add(operand.with(Kind.NET_TYPE, operand.text()));
+          } else if (taking()) {
+            output.add(token.lapse("`unconnected_drive is ignored: an open input reads 0"));
           }
           return at + 2;
         }
@@ -229,12 +241,21 @@ public final class Preprocessor {
               token,
               "the macro " + token.text() + " takes " + macro.formals().size() + " arguments");
         }
-        run(macro.expand(token, arguments), depth + 1);
+        run(macro.expand(token, arguments, quoted -> expanded(quoted, depth)), depth + 1);
         return Tokens.close(tokens, at + 1) + 1;
       } else {
-        run(macro.expand(token, List.of()), depth + 1);
+        run(macro.expand(token, List.of(), quoted -> expanded(quoted, depth)), depth + 1);
       }
       return at + 1;
+    }
+
+    private List<Token> expanded(List<Token> tokens, int depth) {
+      int before = output.size();
+      run(tokens, depth + 1);
+      List<Token> added = output.subList(before, output.size());
+      List<Token> result = List.copyOf(added);
+      added.clear();
+      return result;
     }
 
     private @Nullable Macro lookUp(String name) {

@@ -22,6 +22,8 @@ public record Token(Kind kind, String text, SourceText source, int line, int off
     END_OF_MACRO,
     /** What follows {@code `default_nettype}. */
     NET_TYPE,
+    /** A breach of the standard that is let pass, with its warning as the text. */
+    LAPSE,
     /** A fault, with its message as the text. It counts only if its module is used. */
     ERROR
   }
@@ -61,6 +63,15 @@ public record Token(Kind kind, String text, SourceText source, int line, int off
 
   public BadInputException error(String cause) {
     return new BadInputException(describe(cause));
+  }
+
+  public Token lapse(String cause) {
+    return with(Kind.LAPSE, cause);
+  }
+
+  /** Whether it is written right after another, with no space between. */
+  boolean touches(Token before) {
+    return before.source == source && before.offset + before.text.length() == offset;
   }
 
   public Unsupported unsupported(String construct) {

@@ -20,6 +20,9 @@ final class Cursor {
   /** Whether SystemVerilog's keywords are reserved. */
   final boolean systemVerilog;
 
+  /** The breaches of the standard that were let pass. */
+  final List<Token> lapses = new ArrayList<>(0);
+
   private final List<Token> tokens;
   private final Token end;
   private int at;
@@ -141,6 +144,10 @@ final class Cursor {
       items.add(item.get());
     } while (accept(","));
     return items;
+  }
+
+  void lapse(Token place, String cause) {
+    lapses.add(place.lapse(cause));
   }
 
   BadInputException expected(String what) {

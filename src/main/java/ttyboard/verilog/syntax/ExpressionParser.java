@@ -27,6 +27,8 @@ final class ExpressionParser {
           "* / %",
           "**");
 
+  static final String IDLE_COMMA = "this list has a comma too many";
+
   private static final int SHIFT_LEVEL = 7;
   private static final Set<String> UNARY = Keywords.words("+ - ! ~ & ~& | ~| ^ ~^ ^~");
   private static final Set<String> FOREIGN = Keywords.words("new null this super tagged $root $");
@@ -125,6 +127,9 @@ final class ExpressionParser {
     } else if (!UNARY.contains(in.word())) {
       return primary();
     }
+    if (in.is("~") && "&|^".contains(in.peek(1).text())) {
+      in.lapse(in.peek(), "write ~" + in.peek(1).text() + " with no space in it");
+    }
     int level = in.enter();
     Expression value = new Expression.Unary(in.next(), unary());
     in.leave(level);
@@ -149,6 +154,9 @@ final class ExpressionParser {
         value = new Expression.Member(value, in.next());
       } else if (in.is("(") && named) {
         value = new Expression.Call(value.at(), value, arguments());
+        if (in.peek(-2).is(",")) {
+          in.lapse(in.peek(-2), "this call ends with an empty argument");
+        }
       } else if (in.is("'")) {
         value = new Expression.Cast(in.next(), value, bracketed());
       } else if (in.is("'{") && (named || value instanceof Expression.TypeName)) {
@@ -209,6 +217,9 @@ final class ExpressionParser {
       text += in.next().text();
     }
     int tick = text.indexOf('\'');
+    if (text.startsWith("0'")) {
+      in.lapse(first, "a number cannot have 0 bits; here it has no size");
+    }
     if (tick >= 0
         && text.length() - tick <= 3
         && text.matches(".*'[sS]?[bodhBODH]")
@@ -277,6 +288,9 @@ final class ExpressionParser {
 
   private Expression aggregate() {
     Token open = in.next();
+    if (in.is("}")) {
+      throw open.unsupported("a queue");
+    }
     List<Entry> entries = in.list(this::entry);
     Expression count = null;
     if (entries.size() == 1 && in.accept("{")) {
@@ -321,7 +335,9 @@ final class ExpressionParser {
     boolean named = arguments.stream().anyMatch(argument -> argument.name() != null);
     Argument last = arguments.get(arguments.size() - 1);
     if (named) {
-      arguments.removeIf(argument -> argument.name() == null && argument.value() == null);
+      if (arguments.removeIf(argument -> argument.name() == null && argument.value() == null)) {
+        in.lapse(last.at(), IDLE_COMMA);
+      }
     } else if (last.value() == null) {
       arguments.remove(arguments.size() - 1);
     }

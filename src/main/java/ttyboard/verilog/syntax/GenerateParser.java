@@ -61,7 +61,7 @@ final class GenerateParser {
   private Item loop() {
     Token start = in.next();
     in.expect("(");
-    in.accept("genvar");
+    boolean declares = in.accept("genvar");
     Token variable = in.name("a genvar");
     in.expect("=");
     Expression first = expressions.expression();
@@ -79,7 +79,7 @@ final class GenerateParser {
         operator == null
             ? assign.value()
             : new Expression.Binary(operator, assign.target(), assign.value());
-    return new Item.Loop(start, variable, first, condition, next, block());
+    return new Item.Loop(start, variable, declares, first, condition, next, block());
   }
 
   private Item.Block block() {

@@ -93,8 +93,17 @@ public sealed interface Item {
   record Branch(Token at, @Nullable Expression key, List<Arm> arms, @Nullable Block otherwise)
       implements Item {}
 
+  /**
+   * @param declares whether it declares its genvar itself
+   */
   record Loop(
-      Token at, Token variable, Expression start, Expression condition, Expression next, Block body)
+      Token at,
+      Token variable,
+      boolean declares,
+      Expression start,
+      Expression condition,
+      Expression next,
+      Block body)
       implements Item {}
 
   record Modport(Token at, List<Variables> ports) implements Item {}

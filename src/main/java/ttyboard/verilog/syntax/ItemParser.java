@@ -29,6 +29,8 @@ final class ItemParser {
   private final StatementParser statements;
   private final GenerateParser generates;
   private int unnamed;
+  private boolean automatic;
+  private boolean inRegion;
 
   ItemParser(Cursor in, ExpressionParser expressions) {
     this.in = in;
@@ -36,6 +38,11 @@ final class ItemParser {
     types = expressions.types;
     statements = new StatementParser(in, expressions);
     generates = new GenerateParser(in, expressions, statements, this);
+  }
+
+  /** As {@code module automatic} asks for its tasks and functions. */
+  void automaticByDefault(boolean yes) {
+    automatic = yes;
   }
 
   /** Reads one item, which may be several or none in the tree. */
@@ -63,9 +70,24 @@ final class ItemParser {
       throw start.unsupported("'" + word + "'");
     }
     return switch (word) {
-      case ";", "generate", "endgenerate" -> nothingUpTo(word);
-      case "specify" -> nothingUpTo("endspecify");
-      case "timeunit", "timeprecision" -> nothingUpTo(";");
+      case ";" -> nothingUpTo(word);
+      case "generate", "endgenerate" -> {
+        if (inRegion == word.equals("generate")) {
+          in.lapse(
+              start,
+              inRegion
+                  ? "a generate cannot stand inside another"
+                  : "this endgenerate has no generate");
+        }
+        inRegion = word.equals("generate");
+        yield nothingUpTo(word);
+      }
+      case "specify", "timeunit", "timeprecision" -> {
+        if (inRegion) {
+          in.lapse(start, word + " cannot stand inside generate");
+        }
+        yield nothingUpTo(word.equals("specify") ? "endspecify" : ";");
+      }
       case "assign" -> assignments();
       case "initial", "always", "always_ff", "always_comb", "always_latch" -> List.of(process());
       case "assert", "assume", "cover" ->
@@ -76,7 +98,10 @@ final class ItemParser {
       case "genvar" -> listAfterKeyword(() -> new Item.Genvar(in.name("a name")));
       case "defparam" -> listAfterKeyword(this::defparam);
       case "modport" -> listAfterKeyword(this::modport);
-      case "specparam" -> types.declaration();
+      case "specparam" -> {
+        in.lapse(start, "a specparam is for simulators' timing; here it is a localparam");
+        yield types.declaration();
+      }
       case "if", "case", "for", "begin" -> List.of(generates.construct());
       default -> other(start);
     };
@@ -147,6 +172,7 @@ final class ItemParser {
   private Item process() {
     Token keyword = in.next();
     List<Item.Event> events = List.of();
+    boolean waits = in.is("@");
     if (!keyword.is("initial") && in.accept("@")) {
       events = events();
     } else if (in.is("#") && !keyword.is("initial")) {
@@ -154,7 +180,14 @@ final class ItemParser {
           .error(
               "an FPGA cannot make a clock from a delay; this always block needs an event, such as @(posedge clk)");
     }
-    return new Item.Procedure(keyword, events, statements.statement());
+    Item.Procedure process = new Item.Procedure(keyword, events, statements.statement());
+    if (keyword.is("always_ff") && !process.isClocked()) {
+      in.lapse(
+          keyword, "always_ff needs an edge, as in @(posedge clk); here it makes no flip-flop");
+    } else if (keyword.is("always") && !waits) {
+      in.lapse(keyword, "this always has no @, so a simulator would hang; here it is always @*");
+    }
+    return process;
   }
 
   private List<Item.Event> events() {
@@ -199,7 +232,13 @@ final class ItemParser {
     in.expect(";");
     List<Statement> body = statements.body(keyword, declarations, "end" + keyword.text());
     in.endLabel(name);
-    return new Item.Routine(name, keyword.is("task"), lifetime, result, declarations, body);
+    return new Item.Routine(
+        name,
+        keyword.is("task"),
+        lifetime.isEmpty() && automatic ? "automatic" : lifetime,
+        result,
+        declarations,
+        body);
   }
 
   /**
@@ -234,6 +273,9 @@ final class ItemParser {
             .error("syntax error: in this list, ports are divided by commas, not by ';'");
       } else if (!in.is(")")) {
         in.expect(types.startsDeclaration() || in.isName(0) ? "," : in.is(",") ? "," : ")");
+        if (in.is(")")) {
+          in.lapse(in.peek(-1), ExpressionParser.IDLE_COMMA);
+        }
       }
     }
     return ports;
@@ -295,6 +337,13 @@ final class ItemParser {
     List<Item> items =
         in.list(
             () -> {
+              if (in.is("(") && !GATES.contains(module.text())) {
+                in.lapse(
+                    module,
+                    "this instance of "
+                        + module.text()
+                        + " has no name; write one before the bracket");
+              }
               Token name =
                   in.is("(")
                       ? module.with(Kind.WORD, "unnamed$" + unnamed++)

@@ -49,6 +49,9 @@ final class StatementParser {
       label = in.next();
       in.next();
     }
+    if (label != null && in.is("begin") && in.peek(1).is(":")) {
+      in.lapse(label, "a block can have a label or a name, not both");
+    }
     Statement statement = unlabelled();
     in.leave(level);
     return label == null
@@ -114,6 +117,9 @@ final class StatementParser {
       } else if (TypeParser.NETS.contains(in.word())) {
         throw in.peek().error("a wire cannot be declared inside a block; declare it in the module");
       } else if (types.startsDeclaration() && !(in.isName(0) && in.peek(2).is("("))) {
+        if (!body.isEmpty()) {
+          in.lapse(in.peek(), "a declaration belongs before the block's first statement");
+        }
         declarations.addAll(types.declaration());
       } else {
         body.add(statement());
@@ -187,6 +193,9 @@ final class StatementParser {
     Item.Variables head = null;
     while (!in.is(";") && (first.isEmpty() || in.accept(","))) {
       head = types.startsDeclaration() ? types.head() : head;
+      if (head != null && head.at().is("var") && head.type().at().is("var")) {
+        in.lapse(head.at(), "a loop's variable needs a type");
+      }
       if (head != null) {
         declarations.add(head.with(List.of(new DataType.Declarator(in.peek(), List.of(), null))));
       }

@@ -1,7 +1,10 @@
 package ttyboard.verilog.syntax;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import ttyboard.verilog.source.Keywords;
 import ttyboard.verilog.source.Token;
@@ -28,6 +31,9 @@ final class TypeParser {
   private static final Set<String> STRENGTHS =
       Keywords.words(
           "supply0 supply1 strong0 strong1 pull0 pull1 weak0 weak1 highz0 highz1 small medium large");
+
+  private final Map<String, Token> announced = new HashMap<>();
+  private final Set<String> defined = new HashSet<>();
 
   private final Cursor in;
   private final ExpressionParser expressions;
@@ -150,9 +156,12 @@ final class TypeParser {
     if (in.is("parameter") || in.is("localparam") || in.is("specparam")) {
       boolean local = !in.next().is("parameter");
       boolean isType = in.accept("type");
-      items =
-          List.of(
-              new Item.Parameters(start, local, isType, optionalType(), in.list(this::declarator)));
+      Item.Parameters parameters =
+          new Item.Parameters(start, local, isType, optionalType(), in.list(this::declarator));
+      parameters.names().stream()
+          .filter(one -> one.value() == null)
+          .forEach(one -> in.lapse(one.name(), one.name().text() + " needs a value here"));
+      items = List.of(parameters);
     } else if (in.accept("typedef")) {
       items = typedef();
     } else if (in.accept("import")) {
@@ -178,10 +187,19 @@ final class TypeParser {
       while (!in.is(";")) {
         in.next();
       }
+      announced.put(in.peek(-1).text(), in.peek(-1));
       return List.of();
     }
     DataType type = type();
+    defined.add(in.peek().text());
     return List.of(new Item.Typedef(in.name("a type's name"), type, dimensions()));
+  }
+
+  void checkForwardTypes() {
+    announced.keySet().removeAll(defined);
+    announced
+        .values()
+        .forEach(name -> in.lapse(name, "no typedef says what " + name.text() + " is"));
   }
 
   private Item imported() {
@@ -209,6 +227,9 @@ final class TypeParser {
     }
     DataType type = optionalType();
     expressions.delay();
+    if (direction.equals("inout") && net.isEmpty() && variable) {
+      in.lapse(start, "an inout must be a net, and here it is one");
+    }
     if (variable && type instanceof DataType.Basic basic && type.isImplicit()) {
       type = new DataType.Basic(start, "logic", basic.sign(), basic.packed());
     }

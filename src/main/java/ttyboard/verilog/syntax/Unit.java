@@ -24,6 +24,7 @@ import ttyboard.verilog.source.Token.Kind;
  * @param command the first token that could run a program
  * @param digest the same for two units that differ only in layout and comments
  * @param implicitNets false under {@code `default_nettype none}
+ * @param lapses the breaches of the standard that were let pass, each to be a warning
  * @param fault why it could not be read. It counts only if the unit is used
  */
 public record Unit(
@@ -36,6 +37,7 @@ public record Unit(
     @Nullable Token command,
     long digest,
     boolean implicitNets,
+    List<Token> lapses,
     @Nullable BadInputException fault) {
   private static final int SHORT_NUMBER = 8;
 
@@ -70,6 +72,16 @@ public record Unit(
 
   public List<String> portNames() {
     return ports.stream().map(port -> port.name().text()).toList();
+  }
+
+  /** Whether a port leads to this signal, as in {@code a} or {@code .p({a, b})}. */
+  public boolean hasPortFor(String signal) {
+    return ports.stream()
+        .anyMatch(
+            port ->
+                port.inner() instanceof Expression.Name || port.inner() == null
+                    ? (port.inner() == null ? port.name() : port.inner().at()).is(signal)
+                    : Trees.targets(port.inner()).stream().anyMatch(one -> one.is(signal)));
   }
 
   /** The parameters that an instance may set, in order. */

@@ -35,7 +35,7 @@ final class UnitParser {
    * what is not Verilog is read again as SystemVerilog. If both fail, the later fault counts.
    */
   static Unit unit(List<Token> all, boolean systemVerilog, boolean implicitNets) {
-    List<Token> tokens = all.stream().filter(token -> token.kind() != Kind.NET_TYPE).toList();
+    List<Token> tokens = code(all);
     Token keyword = tokens.get(0);
     boolean plain = !systemVerilog && !keyword.is("interface") && !keyword.is("package");
     UnitParser read = new UnitParser(tokens, !plain).whole();
@@ -47,11 +47,27 @@ final class UnitParser {
     if (read.fault != null) {
       read.guessPorts(tokens);
     }
-    return read.finish(keyword, name, tokens, implicitNets);
+    Cursor in = read.in;
+    all.stream()
+        .filter(token -> token.kind() == Kind.NET_TYPE)
+        .findFirst()
+        .ifPresent(
+            token ->
+                in.lapse(
+                    token,
+                    "`resetall and `default_nettype belong outside a module; here this is ignored"));
+    return read.finish(keyword, name, all, implicitNets);
+  }
+
+  private static List<Token> code(List<Token> all) {
+    return all.stream()
+        .filter(token -> token.kind() != Kind.NET_TYPE && token.kind() != Kind.LAPSE)
+        .toList();
   }
 
   /** What stands between the units of a file. */
-  static Unit outside(List<Token> tokens) {
+  static Unit outside(List<Token> all) {
+    List<Token> tokens = code(all);
     Token name = new Token(Kind.WORD, "$unit", SourceText.own("unit", ""), 1, 0);
     UnitParser read =
         new UnitParser(tokens.isEmpty() ? List.of(name.with(Kind.SYMBOL, ";")) : tokens, true);
@@ -69,12 +85,16 @@ final class UnitParser {
     } catch (BadInputException e) {
       read.fault = e;
     }
-    return read.finish(name, name, tokens, true);
+    return read.finish(name, name, all, true);
   }
 
   private Unit finish(Token keyword, Token name, List<Token> tokens, boolean implicitNets) {
+    expressions.types.checkForwardTypes();
     long digest = 0;
     for (Token token : tokens) {
+      if (token.kind() == Kind.LAPSE) {
+        in.lapses.add(token);
+      }
       digest = digest * 1_000_003 + token.text().hashCode();
     }
     return new Unit(
@@ -87,6 +107,7 @@ final class UnitParser {
         Commands.first(tokens),
         digest,
         implicitNets,
+        in.lapses,
         fault);
   }
 
@@ -113,7 +134,7 @@ final class UnitParser {
   private UnitParser whole() {
     try {
       Token keyword = in.next();
-      in.acceptAny(Set.of("automatic", "static"));
+      parser.automaticByDefault(in.acceptAny(Set.of("automatic", "static")).equals("automatic"));
       Token name = in.next();
       String closer = keyword.is("macromodule") ? "endmodule" : "end" + keyword.text();
       if (keyword.is("primitive") || keyword.is("program")) {
@@ -174,6 +195,9 @@ final class UnitParser {
       Token start = in.peek();
       String keyword = in.acceptAny(Set.of("parameter", "localparam"));
       if (!keyword.isEmpty() || expressions.types.startsDeclaration() || in.is("[")) {
+        if (keyword.isEmpty() && (in.is("[") || in.is("signed"))) {
+          in.lapse(start, "a range or a sign needs the word parameter before it");
+        }
         boolean local = keyword.isEmpty() ? head.local() : keyword.equals("localparam");
         head =
             new Item.Parameters(

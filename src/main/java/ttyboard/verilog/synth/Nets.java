@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -96,7 +97,7 @@ final class Nets {
 
   private final Logic logic;
   private final Survey survey;
-  private final Map<Signal, List<Driver>> drivers = new HashMap<>();
+  private final Map<Signal, List<Driver>> drivers = new LinkedHashMap<>();
   private final Map<Signal, NavigableMap<Integer, Piece>> pieces = new HashMap<>();
 
   Nets(Logic logic, Survey survey) {
@@ -151,6 +152,20 @@ final class Nets {
     Node floating = logic.wire(requireNonNull(survey.shadow(outer)), outerOffset, width);
     inside.add(
         new Driver(at, innerOffset, logic.wire(outer, outerOffset, width), floating, false, null));
+  }
+
+  /** The signals that have a driver so far. */
+  List<Signal> driven() {
+    return List.copyOf(drivers.keySet());
+  }
+
+  /** The pieces of some signals that have more than one driver. */
+  List<Piece> contested(List<Signal> signals) {
+    return signals.stream()
+        .filter(signal -> driversOf(signal).size() > 1 && survey.shadowed(signal) == null)
+        .flatMap(signal -> pieces(signal, 0, signal.width()).stream())
+        .filter(piece -> piece.drivers.size() > 1)
+        .toList();
   }
 
   /** The pieces that hold some bits of a signal, the highest first. */

@@ -106,6 +106,9 @@ public final class Synthesis {
       }
     }
     rtl.drives().forEach(this::drive);
+    // Blocks may share a loop's counter. Any other second driver is a mistake even where nothing
+    // reads it.
+    List<Signal> assigned = nets.driven();
     rtl.processes().forEach(this::process);
     rtl.joins().forEach(this::join);
     place = top;
@@ -114,6 +117,11 @@ public final class Synthesis {
         .filter(signal -> !survey.isMemory(signal))
         .forEach(
             signal -> checked.put(" " + checked.size(), logic.wire(signal, 0, signal.width())));
+    nets.contested(assigned)
+        .forEach(
+            piece ->
+                checked.put(
+                    " " + checked.size(), logic.wire(piece.signal, piece.offset, piece.width)));
     Resolver resolver =
         new Resolver(new Netlist(logic, inputs, checked, List.of(), List.of(), blocks), this, nets);
     Netlist whole = resolver.run();
