@@ -2,6 +2,7 @@ package ttyboard.verilog.ip;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** The Clocking Wizard (PG065). Its clocks stop in reset, and run a while before it is locked. */
 final class ClockWizard {
@@ -10,10 +11,10 @@ final class ClockWizard {
   private ClockWizard() {}
 
   /**
-   * @param onOscillator whether its input is known to be the 100 MHz pin, whatever it was told
+   * @param hertz of its input if that is known, whatever it was told
    * @param inputFirst whether its input heads the ports, and does not end them
    */
-  static String write(Core core, Clocks clocks, boolean onOscillator, boolean inputFirst) {
+  static String write(Core core, Clocks clocks, OptionalLong hertz, boolean inputFirst) {
     if (core.on("USE_DYN_RECONFIG") || core.on("USE_INCLK_SWITCHOVER")) {
       throw core.unsupported("dynamic reconfiguration or a second input");
     }
@@ -21,7 +22,8 @@ final class ClockWizard {
     String resetPort = core.name("RESET_PORT", low ? "resetn" : "reset");
     String reset = core.on("USE_RESET") ? (low ? "!" : "") + resetPort : "1'b0";
     String stopped = "(" + reset + (core.on("USE_POWER_DOWN") ? " || power_down)" : ")");
-    double scale = onOscillator ? 100 / core.real("PRIM_IN_FREQ", 100, 5, 1000) : 1;
+    double scale =
+        hertz.isPresent() ? hertz.getAsLong() / 1e6 / core.real("PRIM_IN_FREQ", 100, 5, 1000) : 1;
     Model model = new Model(core.module());
     String input = core.name("PRIMARY_PORT", "clk_in1");
     model.inputIf(inputFirst, input, "");

@@ -2,14 +2,13 @@ package ttyboard.verilog.ip;
 
 import java.util.ArrayList;
 import java.util.List;
-import ttyboard.signal.Clock;
 import ttyboard.signal.Time;
 import ttyboard.verilog.compile.Wave;
 import ttyboard.verilog.pins.Wrapper;
 
 /**
- * The clocks that the bridge drives. A clock made by IP comes straight from the bridge, so the 100
- * MHz pin need not be toggled when nothing else uses it.
+ * The clocks that the bridge drives. A clock made by IP comes straight from the bridge, so an *
+ * oscillator's pin need not be toggled when nothing else uses it.
  */
 public final class Clocks {
 
@@ -19,9 +18,13 @@ public final class Clocks {
   /** The pins have settled before any clock first rises. */
   private static final long START = 5 * Time.NS;
 
-  private final List<Wave> waves = new ArrayList<>(List.of(new Wave(Clock.BOARD.hertz(), START)));
+  private final List<Wave> waves = new ArrayList<>();
 
-  /** The oscillator comes first. */
+  Clocks(List<Long> oscillators) {
+    oscillators.forEach(hertz -> waves.add(new Wave(hertz, START)));
+  }
+
+  /** The board's oscillators come first, in their order. */
   public List<Wave> waves() {
     return waves;
   }

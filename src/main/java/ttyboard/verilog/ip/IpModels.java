@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -38,16 +39,13 @@ public final class IpModels {
   private final Project project;
   private final Hierarchy hierarchy;
   private final Function<Unit, Constants> constants;
-  private final Predicate<String> isOscillator;
+  private final Function<String, OptionalLong> portHertz;
   private final Consumer<String> notes;
-  private final Clocks clocks = new Clocks();
+  private final Clocks clocks;
   private final Contents contents;
   private final Map<String, Unit> models = new LinkedHashMap<>();
   private final List<String> missing = new ArrayList<>();
 
-  /**
-   * @param isOscillator whether a port of the top module is on the clock pin
-   */
   public IpModels(
       Request request,
       Project project,
@@ -55,11 +53,35 @@ public final class IpModels {
       Function<Unit, Constants> constants,
       Predicate<String> isOscillator,
       Consumer<String> notes) {
+    this(
+        request,
+        project,
+        hierarchy,
+        constants,
+        List.of(100_000_000L),
+        port -> isOscillator.test(port) ? OptionalLong.of(100_000_000L) : OptionalLong.empty(),
+        notes);
+  }
+
+  /**
+   * @param oscillators the board's, in hertz
+   * @param portHertz the frequency on a port of the top module, named as {@code clk} or {@code
+   *     clk[1]}, if it is on an oscillator
+   */
+  public IpModels(
+      Request request,
+      Project project,
+      Hierarchy hierarchy,
+      Function<Unit, Constants> constants,
+      List<Long> oscillators,
+      Function<String, OptionalLong> portHertz,
+      Consumer<String> notes) {
     this.request = request;
     this.project = project;
     this.hierarchy = hierarchy;
     this.constants = constants;
-    this.isOscillator = isOscillator;
+    this.portHertz = portHertz;
+    clocks = new Clocks(oscillators);
     this.notes = notes;
     contents = new Contents(this::coe, notes);
     checkNames("--clock", request.clocks().keySet());
@@ -204,7 +226,7 @@ public final class IpModels {
     return ClockWizard.write(
         core,
         clocks,
-        given == null && inTop && isOscillator.test(input),
+        given == null && inTop ? portHertz.apply(input) : OptionalLong.empty(),
         Wired.inputComesFirst(use));
   }
 
