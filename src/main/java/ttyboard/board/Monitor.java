@@ -29,6 +29,7 @@ public final class Monitor {
   private @Nullable Raster raster;
   private @Nullable Frame frame;
   private long lineStart;
+  private long colorDelay;
 
   public Monitor(Pins pins, Scheduler scheduler) {
     this.scheduler = scheduler;
@@ -38,7 +39,7 @@ public final class Monitor {
     pins.color.onRun(
         (start, period, pixels, offset, count) -> {
           if (raster != null) {
-            raster.sample(start - lineStart, period, pixels, offset, count);
+            raster.sample(start - lineStart - colorDelay, period, pixels, offset, count);
           }
         });
     watchdog = scheduler.timer(this::checkSync);
@@ -91,6 +92,7 @@ public final class Monitor {
     } else if (!color.omitted()) {
       frame = raster.endFrame();
     }
+    colorDelay = color.delay();
     raster.startFrame(horizontal.period(), scheduler.now() - lineStart);
   }
 

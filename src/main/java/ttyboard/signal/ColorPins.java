@@ -17,8 +17,18 @@ public final class ColorPins {
   private Watcher[] watchers = {};
   private BooleanSupplier wanted = () -> true;
   private boolean omitted;
+  private long delay;
   private long framesOmitted;
   private long framesDrawn;
+
+  /** Says how many picoseconds a video DAC holds the colour back behind the sync pulses. */
+  public void delay(long picoseconds) {
+    delay = picoseconds;
+  }
+
+  public long delay() {
+    return delay;
+  }
 
   /** How many are plugged in. The monitor is one. */
   public int watchers() {
