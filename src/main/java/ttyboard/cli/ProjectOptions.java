@@ -83,6 +83,15 @@ final class ProjectOptions {
 
   Request request(
       List<Path> paths, boolean mouse, boolean startReset, Request.@Nullable Engine engine) {
+    return request(paths, mouse, startReset, false, engine);
+  }
+
+  Request request(
+      List<Path> paths,
+      boolean mouse,
+      boolean startReset,
+      boolean confined,
+      Request.@Nullable Engine engine) {
     if (latencies.values().stream().anyMatch(clocks -> clocks < 1 || clocks > 3)) {
       throw BadInputException.in("--latency", "a block memory takes 1, 2 or 3 clocks to read");
     }
@@ -99,6 +108,7 @@ final class ProjectOptions {
         defines,
         startReset,
         allowSystem,
+        confined,
         engine);
   }
 }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param latencies the clocks that a read takes, for a block memory that has no {@code .xci}
  * @param startReset whether a register with no initial value starts at its reset value, not at 0
  * @param engine the engine to use and no other
+ * @param confined whether only what the paths hold may be read; see {@link
+ *     ttyboard.verilog.project.Confinement}
  * @param allowSystem whether the design may call {@code $system}, {@code $c} and DPI functions
  */
 public record Request(
@@ -30,6 +32,7 @@ public record Request(
     Map<String, String> defines,
     boolean startReset,
     boolean allowSystem,
+    boolean confined,
     @Nullable Engine engine) {
   public enum Engine {
     BUILTIN,

@@ -106,6 +106,7 @@ final class Student {
         Map.of(),
         startReset,
         allowSystem,
+        false,
         engine);
   }
 

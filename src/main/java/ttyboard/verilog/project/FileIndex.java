@@ -34,17 +34,29 @@ public final class FileIndex {
   private static final Pattern SIMULATION = Pattern.compile(".*\\.srcs/sim_\\d+/.*");
 
   private final List<Path> roots;
+  private final Confinement confinement;
   private final Consumer<Path> reader;
   private @Nullable List<Path> files;
 
   FileIndex(List<Path> roots, Consumer<Path> reader) {
+    this(roots, Confinement.NONE, reader);
+  }
+
+  /** What the confinement does not allow is treated as if it were not there. */
+  FileIndex(List<Path> roots, Confinement confinement, Consumer<Path> reader) {
+    this.confinement = confinement;
     this.roots = roots;
     this.reader = reader;
   }
 
   /** Of those paths that are folders. */
   public static FileIndex ofFolders(List<Path> paths) {
-    return new FileIndex(paths.stream().filter(Files::isDirectory).toList(), file -> {});
+    return ofFolders(paths, Confinement.NONE);
+  }
+
+  public static FileIndex ofFolders(List<Path> paths, Confinement confinement) {
+    return new FileIndex(
+        paths.stream().filter(Files::isDirectory).toList(), confinement, file -> {});
   }
 
   /** The user's own files with these extensions: not Vivado's output, nor its testbenches. */
@@ -82,7 +94,7 @@ public final class FileIndex {
     List<Path> starts = new ArrayList<>(List.of(folderOf(near)));
     starts.addAll(roots);
     for (Path start : starts) {
-      Optional<Path> exact = resolve(start, portable).filter(Files::isRegularFile);
+      Optional<Path> exact = resolve(start, portable).filter(this::readable);
       if (exact.isPresent()) {
         return exact;
       }
@@ -103,8 +115,7 @@ public final class FileIndex {
         at < portable.lastIndexOf('/');
         at = portable.indexOf('/', at + 1)) {
       for (Path root : roots) {
-        Optional<Path> file =
-            resolve(root, ".." + portable.substring(at)).filter(Files::isRegularFile);
+        Optional<Path> file = resolve(root, ".." + portable.substring(at)).filter(this::readable);
         if (file.isPresent()) {
           return file;
         }
@@ -151,6 +162,10 @@ public final class FileIndex {
     return file.getParent() == null ? Path.of("") : file.getParent();
   }
 
+  private boolean readable(Path file) {
+    return Files.isRegularFile(file) && confinement.allows(file);
+  }
+
   private static Optional<Path> resolve(Path folder, String path) {
     try {
       return Optional.of(folder.resolve(path).normalize());
@@ -178,18 +193,18 @@ public final class FileIndex {
     return files;
   }
 
-  private static void walk(Path root, Set<Path> found) {
+  private void walk(Path root, Set<Path> found) {
     SimpleFileVisitor<Path> visitor =
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            boolean skip = !folder.equals(root) && hidden(folder);
+            boolean skip = !folder.equals(root) && (hidden(folder) || !confinement.allows(folder));
             return skip ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
           }
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (attributes.isRegularFile() && !hidden(file)) {
+            if (attributes.isRegularFile() && !hidden(file) && confinement.allows(file)) {
               found.add(file.normalize());
             }
             if (found.size() > MAX_FILES) {
