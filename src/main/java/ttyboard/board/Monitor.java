@@ -5,10 +5,9 @@ import ttyboard.signal.ColorPins;
 import ttyboard.signal.Pins;
 import ttyboard.signal.Scheduler;
 import ttyboard.signal.Time;
-import ttyboard.signal.VideoMode;
 
 /**
- * A VGA monitor. It times the sync pulses, picks the mode from them alone, and samples the colour.
+ * A VGA monitor. It times the sync pulses, picks a mode, and samples the colour.
  *
  * <pre>
  * hsync, vsync ─► meters ─► mode ─┐
@@ -28,20 +27,25 @@ public final class Monitor {
   private VideoStatus status = new VideoStatus.NoSignal(false, false);
   private @Nullable Raster raster;
   private @Nullable Frame frame;
+  private @Nullable SyncTiming timing;
+  private @Nullable ModeFinder finder;
+
+  /** This frame's colour, while the mode may depend on it. */
+  private @Nullable LitArea lit;
+
+  private boolean colorInSync;
+  private boolean hsyncPositive;
+  private final Pins pins;
   private long lineStart;
   private long colorDelay;
 
   public Monitor(Pins pins, Scheduler scheduler) {
     this.scheduler = scheduler;
+    this.pins = pins;
     color = pins.color;
     pins.hsync.onChange(this::horizontalEdge);
     pins.vsync.onChange(this::verticalEdge);
-    pins.color.onRun(
-        (start, period, pixels, offset, count) -> {
-          if (raster != null) {
-            raster.sample(start - lineStart - colorDelay, period, pixels, offset, count);
-          }
-        });
+    pins.color.onRun(this::sample);
     watchdog = scheduler.timer(this::checkSync);
     watchdog.after(WATCHDOG);
   }
@@ -65,9 +69,25 @@ public final class Monitor {
     return raster != null && raster.colorInBlanking();
   }
 
+  /** Whether that colour reached a sync pulse. */
+  boolean colorInSync() {
+    return colorInBlanking() && colorInSync;
+  }
+
+  private void sample(long start, double period, int[] pixels, int offset, int count) {
+    if (raster != null) {
+      long intoLine = start - lineStart - colorDelay;
+      raster.sample(intoLine, period, pixels, offset, count);
+      if (lit != null) {
+        lit.add(raster.line(), intoLine, period, pixels, offset, count);
+      }
+    }
+  }
+
   private void horizontalEdge() {
     if (horizontal.edge(scheduler.now())) {
       lineStart = scheduler.now();
+      hsyncPositive = pins.hsync.high();
       if (raster != null && !color.omitted()) {
         raster.endLine();
       }
@@ -78,19 +98,48 @@ public final class Monitor {
     if (!vertical.edge(scheduler.now()) || horizontal.period() == 0) {
       return;
     }
-    double second = Time.SECOND;
-    status =
-        new VideoStatus.Rates(second / horizontal.period(), second / vertical.period()).status();
+
+    SyncTiming now =
+        new SyncTiming(
+            horizontal.period(),
+            horizontal.pulse(),
+            hsyncPositive,
+            vertical.period(),
+            vertical.pulse(),
+            pins.vsync.high());
+    boolean steady = timing == null || now.resembles(timing);
+    if (finder == null
+        || timing == null
+        || !steady
+        || finder.status() instanceof VideoStatus.OutOfRange) {
+      finder = new ModeFinder(now, steady);
+      timing = now;
+      lit = null;
+    } else if (lit != null && !color.omitted()) {
+      finder.see(lit);
+      colorInSync = lit.touchesSync();
+    }
+    status = finder.status();
+    color.needFrames(finder.unsure());
     if (!(status instanceof VideoStatus.Locked locked)) {
       blank();
       return;
     }
-    VideoMode mode = locked.mode();
-    if (raster == null || !raster.mode().equals(mode)) {
-      raster = new Raster(mode);
+    boolean sameMode = raster != null && raster.mode().equals(locked.mode());
+    if (raster != null && !color.omitted()) {
+      // A picture that outgrows its mode is shown meanwhile, but a first guess never is.
+      Frame ended = raster.endFrame();
+      frame = sameMode || (frame != null && lit != null) ? ended : null;
+    } else if (!sameMode) {
       frame = null;
-    } else if (!color.omitted()) {
-      frame = raster.endFrame();
+    }
+    if (raster == null || !sameMode) {
+      raster = new Raster(locked.mode());
+    }
+    if (finder.settled() && !raster.strayed()) {
+      lit = null;
+    } else {
+      lit = lit == null ? new LitArea(now) : lit.next();
     }
     colorDelay = color.delay();
     raster.startFrame(horizontal.period(), scheduler.now() - lineStart);
@@ -101,12 +150,15 @@ public final class Monitor {
     vertical.expire(scheduler.now());
     if (horizontal.period() == 0 || vertical.period() == 0) {
       status = new VideoStatus.NoSignal(horizontal.period() != 0, vertical.period() != 0);
+      timing = null;
+      color.needFrames(false);
       blank();
     }
     watchdog.after(WATCHDOG);
   }
 
   private void blank() {
+    lit = null;
     raster = null;
     frame = null;
   }

@@ -58,6 +58,16 @@ final class Raster {
     return colorInBlanking;
   }
 
+  /** Whether the last frame had colour outside the window, even if the window has moved since. */
+  boolean strayed() {
+    return measuring;
+  }
+
+  /** Counted from the first line of the vertical pulse. */
+  int line() {
+    return line;
+  }
+
   /**
    * Begins a frame, {@code intoLine} after the start of a horizontal pulse. Designs move vsync with
    * hsync, with the first pixel or with the last: line 0 is the first whose middle is still to
@@ -72,10 +82,11 @@ final class Raster {
 
   void sample(long intoLine, double period, int[] pixels, int offset, int count) {
     if (period != runPeriod) {
-      tune(period);
+      runPeriod = period;
+      dot = dot((double) linePeriod / mode.horizontal().total(), period);
     }
-    int from = Math.max(0, (int) Math.ceil(intoLine / dot - PHASE));
-    int to = Math.min(samples.length, (int) Math.ceil((intoLine + count * period) / dot - PHASE));
+    int from = Math.max(0, pixelFrom(intoLine, dot));
+    int to = Math.min(samples.length, pixelFrom(intoLine + count * period, dot));
     if (from >= to) {
       return;
     }
@@ -93,11 +104,17 @@ final class Raster {
   }
 
   /** Trims the dot clock to the colour's own steps, as a flat panel's auto-adjust does. */
-  private void tune(double period) {
-    runPeriod = period;
-    double nominal = (double) linePeriod / mode.horizontal().total();
-    double stepped = Math.rint(nominal / period) * period;
-    dot = Math.abs(stepped / nominal - 1) < DOT_SLACK ? stepped : nominal;
+  static double dot(double nominal, double period) {
+    return inStep(nominal, period) ? Math.rint(nominal / period) * period : nominal;
+  }
+
+  static boolean inStep(double nominal, double period) {
+    return Math.abs(Math.rint(nominal / period) * period / nominal - 1) < DOT_SLACK;
+  }
+
+  /** The first pixel that is sampled at this time into the line, or after it. */
+  static int pixelFrom(double intoLine, double dot) {
+    return (int) Math.ceil(intoLine / dot - PHASE);
   }
 
   void endLine() {

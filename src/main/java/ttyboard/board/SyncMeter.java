@@ -7,6 +7,7 @@ final class SyncMeter {
   private long lastEdge;
   private long lastLevel;
   private long period;
+  private long pulse;
 
   /** A line that stays still for {@code patience}, and for three of its periods, has stopped. */
   SyncMeter(long patience) {
@@ -19,6 +20,7 @@ final class SyncMeter {
     boolean leading = edges >= 2 && level > lastLevel;
     if (leading) {
       period = level + lastLevel;
+      pulse = lastLevel;
     }
     edges = Math.min(edges + 1, 2);
     lastEdge = now;
@@ -29,6 +31,11 @@ final class SyncMeter {
   /** From pulse to pulse, or 0 while that is unknown. */
   long period() {
     return period;
+  }
+
+  /** How long the pulse before the present one lasted. */
+  long pulse() {
+    return pulse;
   }
 
   /** Forgets the period of a line that has stopped. */

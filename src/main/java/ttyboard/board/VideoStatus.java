@@ -1,5 +1,6 @@
 package ttyboard.board;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
 import ttyboard.signal.VideoMode;
@@ -17,57 +18,46 @@ public sealed interface VideoStatus {
     }
   }
 
-  record OutOfRange(Rates rates) implements VideoStatus {
+  record OutOfRange(Rates rates, VideoMode nearest) implements VideoStatus {
     @Override
     public String headline() {
       return "out of range";
     }
   }
 
-  record Locked(VideoMode mode, Rates rates) implements VideoStatus {
+  record Locked(VideoMode mode, Rates rates, Match match) implements VideoStatus {
     @Override
     public String headline() {
-      return mode.name();
+      return match == Match.MEASURED ? "measured " + mode.name() : mode.name();
     }
+  }
+
+  /** Where a picture's size comes from. */
+  enum Match {
+    KNOWN,
+    /** A known mode's counts. */
+    OTHER_CLOCK,
+    /** The lit area. */
+    MEASURED
   }
 
   /** The measured frequencies of the two sync lines. */
   record Rates(double lineHertz, double frameHertz) {
-    /** How far the line rate and the count of lines may be from a mode's, as a fraction. */
-    private static final double LINE_RATE_SLACK = 0.05;
-
-    private static final double LINE_COUNT_SLACK = 0.03;
-
     static Rates of(VideoMode mode) {
       return new Rates(mode.lineHertz(), mode.frameHertz());
     }
 
+    public VideoMode nearest() {
+      return Collections.min(
+          VideoMode.COMMON,
+          Comparator.comparingDouble(
+              mode ->
+                  20 * Math.abs(Math.log(lineHertz / frameHertz / mode.vertical().total()))
+                      + Math.abs(Math.log(lineHertz / mode.lineHertz()))));
+    }
+
     public long lines() {
       return Math.round(lineHertz / frameHertz);
-    }
-
-    /** The count of lines weighs most: the usual mistake is the right counters on a wrong clock. */
-    public VideoMode nearest() {
-      return VideoMode.ALL.stream()
-          .min(Comparator.comparingDouble(mode -> 20 * countError(mode) + rateError(mode)))
-          .orElseThrow();
-    }
-
-    VideoStatus status() {
-      for (VideoMode mode : VideoMode.ALL) {
-        if (rateError(mode) <= LINE_RATE_SLACK && countError(mode) <= LINE_COUNT_SLACK) {
-          return new Locked(mode, this);
-        }
-      }
-      return new OutOfRange(this);
-    }
-
-    private double rateError(VideoMode mode) {
-      return Math.abs(Math.log(lineHertz / mode.lineHertz()));
-    }
-
-    private double countError(VideoMode mode) {
-      return Math.abs(Math.log(lineHertz / frameHertz / mode.vertical().total()));
     }
 
     @Override

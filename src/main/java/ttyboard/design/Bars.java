@@ -1,6 +1,8 @@
 package ttyboard.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import ttyboard.logic.VgaTiming;
 import ttyboard.signal.ColorPins;
@@ -22,7 +24,7 @@ final class Bars implements Design {
   private static final Datasheet DATASHEET =
       new Datasheet(
               "bars",
-              "Ten colour bars, in any of the eight video modes",
+              "Ten colour bars, in any video mode",
               "Keys 0, 1 and 2 flip the switches that pick the video mode.",
               """
           Switches 2..0 pick the mode:
@@ -39,7 +41,7 @@ final class Bars implements Design {
           The monitor is told nothing: it finds the mode from the sync pulses.
 
           The ten RGB565 bars are red, orange, yellow, green, cyan, blue, purple, black, white \
-          and grey. --mode sets the switches at power-on.""",
+          and grey. --mode sets the switches at power-on, or puts any other mode at 000.""",
               Datasheet.Focus.CONTROLS,
               Datasheet.View.FIT)
           .using(Peripheral.MONITOR, Peripheral.SWITCHES);
@@ -51,11 +53,16 @@ final class Bars implements Design {
   };
 
   private final Datasheet datasheet;
+  private final List<VideoMode> modes = new ArrayList<>(VideoMode.COMMON);
   private int[] line = {};
   private int selected = -1;
 
   private Bars(DesignOptions options) {
-    datasheet = DATASHEET.withSwitches(VideoMode.ALL.indexOf(options.modeOr(VideoMode.VGA)));
+    VideoMode mode = options.modeOr(VideoMode.VGA);
+    if (!modes.contains(mode)) {
+      modes.set(0, mode);
+    }
+    datasheet = DATASHEET.withSwitches(modes.indexOf(mode));
   }
 
   @Override
@@ -75,7 +82,7 @@ final class Bars implements Design {
       return;
     }
     selected = switches & 7;
-    VideoMode mode = VideoMode.ALL.get(selected);
+    VideoMode mode = modes.get(selected);
     line = new int[mode.width()];
     Arrays.setAll(line, x -> ColorPins.rgb565(COLORS[x * COLORS.length / mode.width()]));
     timing.start(mode);

@@ -18,6 +18,7 @@ public final class ColorPins {
   private BooleanSupplier wanted = () -> true;
   private boolean omitted;
   private long delay;
+  private boolean needed;
   private long framesOmitted;
   private long framesDrawn;
 
@@ -45,10 +46,15 @@ public final class ColorPins {
    * begins, just after the edge, and on false it need drive no colour until it asks again.
    */
   public boolean beginFrame() {
-    omitted = !wanted.getAsBoolean();
+    omitted = !wanted.getAsBoolean() && !needed;
     framesOmitted += omitted ? 1 : 0;
     framesDrawn += omitted ? 0 : 1;
     return !omitted;
+  }
+
+  /** While the monitor is finding the mode from the colour, no frame may be omitted. */
+  public void needFrames(boolean need) {
+    needed = need;
   }
 
   /** Whether the pins say nothing of the present frame. */

@@ -2,6 +2,7 @@ package ttyboard.board;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -9,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import ttyboard.signal.Time;
+import ttyboard.signal.VideoMode;
 import ttyboard.testing.Wired;
 
 /**
@@ -22,6 +24,7 @@ class MonitorTest {
   private double time;
   private boolean positive;
   private boolean blanks = true;
+  private IntBinaryOperator picture = MonitorTest::pattern;
 
   /** How many pixels after the start of the line vsync moves. */
   private int vsyncAt;
@@ -50,7 +53,7 @@ class MonitorTest {
       if (y < v[0] || !blanks) {
         int[] run =
             IntStream.range(0, (blanks ? h[0] : syncStart) * clocksAPixel)
-                .map(i -> pattern(i / clocksAPixel, y))
+                .map(i -> picture.applyAsInt(i / clocksAPixel, y))
                 .toArray();
         board.pins.color.drive(board.now(), period / clocksAPixel, run, 0, run.length);
       }
@@ -71,7 +74,7 @@ class MonitorTest {
   }
 
   private void assertPicture(String mode, IntBinaryOperator expected) {
-    assertThat(board.monitor.status().headline()).isEqualTo(mode);
+    assertThat(board.monitor.status().headline()).isIn(mode, "measured " + mode);
     Frame frame = board.monitor.frame();
     for (int y = 0; y < frame.height(); y++) {
       int row = y;
@@ -170,6 +173,112 @@ class MonitorTest {
             "640x480@60",
             "100.0 MHz",
             "25.175 MHz");
+  }
+
+  private static int[] axis(String figures) {
+    return Arrays.stream(figures.split(" ")).mapToInt(Integer::parseInt).toArray();
+  }
+
+  /** The standard figures are as edid-decode prints them. */
+  @ParameterizedTest(name = "{0} at {1} MHz")
+  @CsvSource({
+    "1280x800@60,  83.46, 1, 1280 64 136 200, 800 1 3 24, KNOWN",
+    "1280x800@60,  83.46, 1, 1280 64 136 201, 800 1 3 25, KNOWN",
+    "1280x768@60,  79.5,  1, 1280 64 128 192, 768 3 7 20, KNOWN",
+    "1366x768@60,  85.5,  1, 1366 70 143 213, 768 3 3 24, KNOWN",
+    "1680x1050@60, 146.25, 1, 1680 104 176 280, 1050 3 6 30, KNOWN",
+    "720x480@60,   27,    1, 720 16 62 60,    480 9 6 30, KNOWN",
+    "800x480@60,   33.33, 3, 800 40 128 88,   480 10 2 33, KNOWN",
+    "640x400@70,   25,    4, 640 16 96 48,    400 12 2 35, KNOWN",
+    "720x400@70,   28.32, 1, 720 18 108 54,   400 12 2 35, KNOWN",
+    "640x480@72,   31.5,  1, 640 24 40 128,   480 9 3 28, KNOWN",
+    "480x272@60,   9,     1, 480 2 41 2,      272 2 10 2, KNOWN",
+    "640x480@60,   25,    1, 640 36 96 48,    480 10 2 33, KNOWN",
+    "800x600@75,   50,    2, 800 40 128 88,   600 1 4 23, OTHER_CLOCK",
+    "640x480@79,   33.33, 3, 640 16 96 48,    480 10 2 33, OTHER_CLOCK",
+    "700x500@57,   28,    1, 700 20 80 100,   500 10 4 30, MEASURED",
+    "700x500@51,   25,    4, 700 20 80 100,   500 10 4 30, MEASURED",
+    "333x217@60,   6.25,  16, 333 17 30 40,   217 9 3 19, MEASURED",
+    "800x480@60,   33.33, 1, 800 210 20 26,   480 22 10 13, MEASURED",
+    "800x480@60,   33.33, 3, 800 210 20 26,   480 22 10 13, MEASURED",
+    "680x500@60,   25.175, 1, 680 8 96 16,    500 5 2 18, MEASURED",
+    "640x480@31,   25,    1, 640 16 96 48,    480 10 2 532, MEASURED"
+  })
+  void showsAnyCleanTimingWhole(
+      String mode, double megahertz, int clocks, String h, String v, VideoStatus.Match match) {
+    clocksAPixel = clocks;
+    scan(5, megahertz, axis(h), axis(v));
+    assertPicture(mode, MonitorTest::pattern);
+    assertThat(((VideoStatus.Locked) board.monitor.status()).match()).isEqualTo(match);
+    assertThat(Diagnosis.faults(board)).isEmpty();
+    assertThat(VideoReport.note(board.monitor).contains(mode))
+        .isEqualTo(match != VideoStatus.Match.KNOWN);
+  }
+
+  @Test
+  void findsEveryModeOfItsOwnTable() {
+    for (VideoMode mode : VideoMode.ALL) {
+      VideoMode.Axis h = mode.horizontal();
+      VideoMode.Axis v = mode.vertical();
+      double line = Time.SECOND / mode.lineHertz();
+      SyncTiming sync =
+          new SyncTiming(
+              (long) line,
+              (long) (line * h.sync() / h.total()),
+              h.positive(),
+              (long) (line * v.total()),
+              (long) (line * v.sync()),
+              v.positive());
+      ModeFinder finder = new ModeFinder(sync, true);
+      LitArea lit = new LitArea(sync);
+      int[] white = IntStream.range(0, h.active()).map(x -> 0xffffff).toArray();
+      lit.add(
+          v.lead(), (long) (line * h.lead() / h.total()), line / h.total(), white, 0, white.length);
+      finder.see(lit);
+      assertThat(((VideoStatus.Locked) finder.status()).mode()).isEqualTo(mode);
+    }
+  }
+
+  @Test
+  void aMeasuredPictureGrowsAndKeepsItsSizeThroughDarkerFrames() {
+    int[] h = axis("700 20 80 100");
+    int[] v = axis("500 10 4 30");
+    picture = (x, y) -> x < 20 && y < 20 ? 0xffffff : 0;
+    scan(5, 28, h, v);
+    assertThat(IntStream.of(board.monitor.frame().pixels()).filter(pixel -> pixel != 0).count())
+        .isEqualTo(400);
+    picture = (x, y) -> x < 600 ? pattern(x, y) : 0;
+    scan(4, 28, h, v);
+    assertPicture("600x500@57", picture);
+    picture = MonitorTest::pattern;
+    scan(3, 28, h, v);
+    picture = (x, y) -> y == 7 ? 0xff : 0;
+    scan(3, 28, h, v);
+    assertPicture("700x500@57", picture);
+  }
+
+  @Test
+  void onePixelTooManyKeepsTheModeAndIsMentioned() {
+    scan(6, 25, axis("641 15 96 48"), axis("481 9 2 33"));
+    assertPicture("640x480@60", MonitorTest::pattern);
+    assertThat(Diagnosis.faults(board)).isEmpty();
+    assertThat(VideoReport.note(board.monitor)).contains("outside the 640x480");
+  }
+
+  @Test
+  void aTimingThatKeepsChangingIsOutOfRange() {
+    for (int frame = 0; frame < 6; frame++) {
+      scan(1, 28, axis("700 20 80 100"), new int[] {400, 10, 4, 150 + 9 * frame});
+      assertThat(board.monitor.frame()).isNull();
+    }
+    assertThat(board.monitor.status().headline()).isEqualTo("out of range");
+  }
+
+  @Test
+  void blamesColourInTheSyncPulseOfAMeasuredTiming() {
+    blanks = false;
+    scan(8, 28, axis("700 20 80 100"), axis("500 10 4 30"));
+    assertThat(Diagnosis.faults(board)).singleElement().asString().contains("during blanking");
   }
 
   @Test
