@@ -261,7 +261,7 @@ class MonitorTest {
   void onePixelTooManyKeepsTheModeAndIsMentioned() {
     scan(6, 25, axis("641 15 96 48"), axis("481 9 2 33"));
     assertPicture("640x480@60", MonitorTest::pattern);
-    assertThat(Diagnosis.faults(board)).isEmpty();
+    assertThat(VideoReport.fault(board.monitor)).isEmpty();
     assertThat(VideoReport.note(board.monitor)).contains("outside the 640x480");
   }
 
