@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The programming cable: how a design logs, explains itself and says that it has stopped. */
+/**
+ * The programming cable: how a design logs, explains itself, says that it has stopped, and shows
+ * what is inside it.
+ */
 public final class DebugPort {
   /**
    * The end of a program or a simulation.
@@ -18,6 +21,9 @@ public final class DebugPort {
   private final Wire halted = new Wire(false);
   private @Nullable Halt halt;
   private String trouble = "";
+  private @Nullable Inspector inspector;
+  private String whyOpaque =
+      "a built-in design is Java, and has no signals inside; run a Verilog project";
 
   /** One line of text for the log pane, or for standard error in a headless run. */
   public void log(String line) {
@@ -51,5 +57,23 @@ public final class DebugPort {
 
   public void onHalt(Runnable watcher) {
     halted.onRise(watcher);
+  }
+
+  public void attach(Inspector signals) {
+    inspector = signals;
+  }
+
+  /** Says why no inspector is attached. */
+  public void opaque(String reason) {
+    whyOpaque = reason;
+  }
+
+  /** Null if the design's signals cannot be seen; see {@link #whyOpaque}. */
+  public @Nullable Inspector inspector() {
+    return inspector;
+  }
+
+  public String whyOpaque() {
+    return whyOpaque;
   }
 }

@@ -1,5 +1,7 @@
 package ttyboard.verilog.compile;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -169,6 +172,18 @@ final class Assembler {
         name,
         descriptor,
         body);
+  }
+
+  /** Reads a field of the loaded classes. */
+  LongSupplier reader(Field field) {
+    try {
+      VarHandle handle =
+          MethodHandles.publicLookup()
+              .findStaticVarHandle(loader.loadClass(field.owner), field.name, long.class);
+      return () -> (long) handle.get();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
   }
 
   Core load() {

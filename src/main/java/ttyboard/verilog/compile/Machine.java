@@ -41,6 +41,7 @@ public final class Machine {
   private static final int LONGEST_WAIT = 1024;
 
   private final Listener listener;
+  private final Generator generator;
   private final Core core;
   private final List<String> inputs;
   private final List<Store> feedbacks;
@@ -96,7 +97,8 @@ public final class Machine {
     Arrays.fill(alarms, Oscillator.NEVER);
     jumps = paths.contains(FastPath.JUMP);
     deep = schedule.cells.depth() > DEEP;
-    core = new Generator(schedule, new Callbacks()).generate();
+    generator = new Generator(schedule, new Callbacks());
+    core = generator.generate();
   }
 
   /** Takes effect with the next {@link #settle}. */
@@ -127,6 +129,11 @@ public final class Machine {
   public long now() {
     Oscillator clock = running;
     return clock == null ? instant : clock.time(core.position(clock.index));
+  }
+
+  /** What its stores hold, whenever it is between two runs. */
+  public StateReader state() {
+    return new StateReader(generator, clock -> clocks[clock].edgesBefore(reached));
   }
 
   /** How many edges have been run, and not passed over. */

@@ -99,9 +99,9 @@ final class RippleCounters {
               && stages.get(bit + 1).triggers().get(0).signal() == stages.get(bit).node();
       start.setLong(bit, 1, stages.get(bit).node().store().firstLong(0) ^ (inverted[bit] ? 1 : 0));
     }
-    Store model = first.node().store();
-    Node counter =
-        logic.state(Kind.REGISTER, new Store(model.name(), model.at(), stages.size(), start));
+    Store joined =
+        Store.joining(stages.stream().map(stage -> stage.node().store()).toList(), start);
+    Node counter = logic.state(Kind.REGISTER, joined);
     added.add(new Register(counter, first.triggers(), logic.apply(Op.ADD, counter, 1)));
     gone.addAll(stages);
     for (int bit = 0; bit < stages.size(); bit++) {

@@ -17,15 +17,15 @@ final class SleeperCode {
 
   private final Generator generator;
   private final Task task;
-  private final Counter counter;
-  private final int clock;
+  final Counter counter;
+  final int clock;
   private final Field value;
 
   /** The first edge that it sleeps through. */
-  private final Field since;
+  final Field since;
 
   /** The size of its step while it sleeps or is about to, and otherwise 0. */
-  private final Field stride;
+  final Field stride;
 
   /** Set if its task is running for an asynchronous reset, and not for an edge of its clock. */
   private final Field offBeat;

@@ -52,6 +52,9 @@ final class Context {
 
   final List<Signal> signals = new ArrayList<>();
 
+  /** That of each signal. */
+  final List<Type> types = new ArrayList<>();
+
   /** The signals that any code names, and those that a block assigns to. */
   final Set<Signal> mentioned = new HashSet<>();
 
@@ -141,6 +144,7 @@ final class Context {
     }
     boolean array = type instanceof Type.Array && type.isAggregate();
     signals.add(new Signal(scope.path, name, kind, type.width(), array ? type.word().width() : 0));
+    types.add(type);
     return signals.get(signals.size() - 1);
   }
 

@@ -58,6 +58,7 @@ public final class Elaborator {
         context.drives,
         context.joins,
         context.processes,
+        new Shapes(context.signals, context.types),
         start.printed(),
         start.halt());
   }

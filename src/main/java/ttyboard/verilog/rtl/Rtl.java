@@ -1,8 +1,10 @@
 package ttyboard.verilog.rtl;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ttyboard.signal.DebugPort.Halt;
+import ttyboard.signal.Shape;
 import ttyboard.verilog.source.Token;
 
 /**
@@ -10,6 +12,7 @@ import ttyboard.verilog.source.Token;
  *
  * @param ports those of the top module
  * @param innerOutputs the outputs of every instance, whose logic is checked even if nothing uses it
+ * @param declared gives every signal that keeps a value, for whoever comes to look inside
  * @param printed what the {@code initial} blocks printed, one character a byte
  * @param halt how they ended the run, if they did
  */
@@ -19,9 +22,12 @@ public record Rtl(
     List<Drive> drives,
     List<Join> joins,
     List<Procedure> processes,
+    Supplier<List<Declared>> declared,
     String printed,
     @Nullable Halt halt) {
   public record Port(String name, boolean input, Signal signal) {}
+
+  public record Declared(Signal signal, Shape shape) {}
 
   /** A continuous assignment, a gate or a port's connection. Its target's selects are constant. */
   public record Drive(Token at, Expr target, Expr value, boolean weak) {}

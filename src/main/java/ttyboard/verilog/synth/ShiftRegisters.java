@@ -13,7 +13,6 @@ import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
 import ttyboard.verilog.netlist.Rewriter;
 import ttyboard.verilog.netlist.Store;
-import ttyboard.verilog.rtl.BitString;
 
 /** Makes registers of a small memory whose every address is a constant, such as a delay line. */
 final class ShiftRegisters extends Rewriter {
@@ -66,15 +65,7 @@ final class ShiftRegisters extends Rewriter {
         words.computeIfAbsent(
             List.of(memory, address),
             key -> {
-              Node word =
-                  from.logic()
-                      .state(
-                          Kind.REGISTER,
-                          new Store(
-                              memory.name(),
-                              memory.at(),
-                              memory.width(),
-                              BitString.of(memory.width(), memory.first(address))));
+              Node word = from.logic().state(Kind.REGISTER, memory.word(address));
               define(
                   new Register(
                       word, writer.triggers(), after(writer.actions(), memory, address, word)));

@@ -3,10 +3,8 @@ package ttyboard.verilog.synth;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +37,7 @@ public final class Synthesis {
   /** A loop that was kept has to be unrolled after all. */
   static final class Unroll extends RuntimeException {
     private static final long serialVersionUID = 1;
-    private final transient Stmt.Loop loop;
+    final transient Stmt.Loop loop;
 
     Unroll(Stmt.Loop loop) {
       this.loop = loop;
@@ -58,10 +56,12 @@ public final class Synthesis {
   private final List<Netlist.Block> blocks = new ArrayList<>();
   private final Map<Signal, Stmt.Loop> unknowns = new HashMap<>();
   private final Evaluator evaluator;
+  private final Map<String, Node> wanted = new LinkedHashMap<>();
+  private @Nullable Resolver resolver;
   private Token place;
   private long steps;
 
-  private Synthesis(Survey survey, Set<Stmt.Loop> unrolled, Token top, Warnings warnings) {
+  Synthesis(Survey survey, Set<Stmt.Loop> unrolled, Token top, Warnings warnings) {
     this.survey = survey;
     this.warnings = warnings;
     this.unrolled = unrolled;
@@ -70,26 +70,12 @@ public final class Synthesis {
     evaluator = new Evaluator(new Scratch(), top);
   }
 
-  /**
-   * @param top where to point when the design as a whole is too large
-   */
   public static Netlist netlist(Rtl rtl, Token top, Warnings warnings) {
-    Survey survey = new Survey(rtl);
-    Set<Stmt.Loop> unrolled = Collections.newSetFromMap(new IdentityHashMap<>());
-    while (true) {
-      Synthesis synthesis = new Synthesis(survey, unrolled, top, warnings);
-      try {
-        return synthesis.run(rtl, top);
-      } catch (Unroll again) {
-        unrolled.add(again.loop);
-      } catch (Logic.TooLarge e) {
-        throw synthesis.place.error(
-            "this makes too much logic: the design has over " + Limits.NODES + " operations");
-      }
-    }
+    return new Circuit(rtl, top, warnings).netlist();
   }
 
-  private Netlist run(Rtl rtl, Token top) {
+  /** The netlist of the top module's outputs. */
+  Netlist run(Rtl rtl, Token top) {
     Map<String, Node> inputs = new LinkedHashMap<>();
     Map<String, Node> outputs = new LinkedHashMap<>();
     for (Rtl.Port port : rtl.ports()) {
@@ -112,22 +98,51 @@ public final class Synthesis {
     rtl.processes().forEach(this::process);
     rtl.joins().forEach(this::join);
     place = top;
-    Map<String, Node> checked = new LinkedHashMap<>(outputs);
+    wanted.putAll(outputs);
     rtl.innerOutputs().stream()
         .filter(signal -> !survey.isMemory(signal))
-        .forEach(
-            signal -> checked.put(" " + checked.size(), logic.wire(signal, 0, signal.width())));
+        .forEach(signal -> wanted.put(" " + wanted.size(), logic.wire(signal, 0, signal.width())));
     nets.contested(assigned)
         .forEach(
             piece ->
-                checked.put(
-                    " " + checked.size(), logic.wire(piece.signal, piece.offset, piece.width)));
-    Resolver resolver =
-        new Resolver(new Netlist(logic, inputs, checked, List.of(), List.of(), blocks), this, nets);
+                wanted.put(
+                    " " + wanted.size(), logic.wire(piece.signal, piece.offset, piece.width)));
+    resolver =
+        new Resolver(new Netlist(logic, inputs, wanted, List.of(), List.of(), blocks), this, nets);
     Netlist whole = resolver.run();
     Map<Store, Node> idle = new Feedbacks(whole, resolver.cut, warnings).check();
     whole.outputs().keySet().retainAll(outputs.keySet());
     return Cleaner.clean(whole, idle);
+  }
+
+  /**
+   * A netlist whose outputs are these bits, and that prints nothing. It goes on from where {@link
+   * #run} ended, so it has the same stores, and its loops are cut in the same places.
+   */
+  Netlist cone(List<Circuit.Bits> outputs) {
+    wanted.clear();
+    for (Circuit.Bits bits : outputs) {
+      Signal signal = bits.signal();
+      wanted.put(
+          "probe" + wanted.size(),
+          survey.isMemory(signal)
+              ? logic.slice(
+                  logic.read(
+                      survey.memory(signal),
+                      logic.constant(Integer.SIZE, bits.offset() / signal.wordWidth())),
+                  bits.offset() % signal.wordWidth(),
+                  bits.width())
+              : logic.wire(signal, bits.offset(), bits.width()));
+    }
+    Netlist whole = requireNonNull(resolver).run();
+    whole
+        .blocks()
+        .replaceAll(
+            block ->
+                new Netlist.Block(
+                    block.triggers(),
+                    Action.filter(block.actions(), Action.Write.class::isInstance)));
+    return Cleaner.clean(whole, new Feedbacks(whole, resolver.cut, warnings).check());
   }
 
   private void drive(Rtl.Drive drive) {
@@ -294,6 +309,10 @@ public final class Synthesis {
       return new Clocking(triggers, null, null);
     }
     return new Clocking(triggers, loads.reset, loads.executor.result(signal, offset, width));
+  }
+
+  boolean hasRun() {
+    return resolver != null;
   }
 
   /** The code that is being made into logic. */
