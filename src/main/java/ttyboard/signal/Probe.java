@@ -1,6 +1,7 @@
 package ttyboard.signal;
 
 import java.math.BigInteger;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -13,7 +13,7 @@ import ttyboard.verilog.source.Limits;
 import ttyboard.verilog.source.SourceText;
 import ttyboard.verilog.syntax.SourceFile;
 import ttyboard.verilog.syntax.Unit;
-import ttyboard.verilog.synth.Synthesis;
+import ttyboard.verilog.synth.Circuit;
 
 /** Takes one text through the stages, with no project, no wiring and no files. */
 public final class Netlists {
@@ -21,6 +21,10 @@ public final class Netlists {
 
   /** Of the module named {@code top}. */
   public static Netlist of(String verilog) {
+    return circuit(verilog).netlist();
+  }
+
+  public static Circuit circuit(String verilog) {
     return Limits.onDeepStack(
         () -> {
           SourceText text = SourceText.own("top", verilog);
@@ -30,8 +34,7 @@ public final class Netlists {
           Warnings warnings = new Warnings();
           Inputs inputs = new Inputs(units, List.of(file), "", new NoFiles(), false, false);
           Unit top = units.get("top");
-          return Synthesis.netlist(
-              Elaborator.elaborate(top, inputs, warnings), top.name(), warnings);
+          return new Circuit(Elaborator.elaborate(top, inputs, warnings), top.name(), warnings);
         });
   }
 

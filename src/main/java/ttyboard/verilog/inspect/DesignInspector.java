@@ -4,13 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.BadInputException;
@@ -48,11 +48,9 @@ public final class DesignInspector implements Inspector {
   /** A value needs a store that no machine has at hand. */
   private static final class Missing extends RuntimeException {
     private static final long serialVersionUID = 1;
-    private final transient Store store;
 
     Missing(Store store) {
-      super(null, null, false, false);
-      this.store = store;
+      super(store.name(), null, false, false);
     }
   }
 
@@ -179,18 +177,19 @@ public final class DesignInspector implements Inspector {
         probes,
         () -> {
           Netlist cone = cone(probes);
-          Set<Store> needed = new LinkedHashSet<>();
-          while (true) {
-            try {
-              return values(cone).of(cone.outputs().values().iterator().next());
-            } catch (Missing missing) {
-              if (!needed.add(missing.store)) {
-                throw new IllegalStateException(
-                    "no replica keeps " + missing.store.name(), missing);
-              }
-
-              sources().catchUp(cone, List.of(missing.store), present(), Long.MAX_VALUE);
-            }
+          Node output = cone.outputs().values().iterator().next();
+          try {
+            return values(cone).of(output);
+          } catch (Missing missing) {
+            List<Store> read = new ArrayList<>(Resumed.state(cone));
+            read.retainAll(
+                Node.cone(List.of(output)).stream()
+                    .filter(
+                        node -> node.is(Node.Kind.READ) || node.count() == 0 && !node.isConstant())
+                    .map(Node::store)
+                    .collect(Collectors.toSet()));
+            sources().catchUp(cone, read, present(), Long.MAX_VALUE);
+            return values(cone).of(output);
           }
         });
   }

@@ -56,9 +56,7 @@ final class StateSources {
   /** A word just before a time, if some machine stands there and has it. */
   @Nullable BigInteger word(Store store, int address, long time) {
     BigInteger word =
-        time == 0 && store.words() > 1
-            ? store.first(address)
-            : recording.reached() == time ? live().read(store, address, recording.painted()) : null;
+        recording.reached() == time ? live().read(store, address, recording.painted()) : null;
     for (int i = replicas.size() - 1; i >= 0 && word == null; i--) {
       Replica replica = replicas.get(i);
       word =

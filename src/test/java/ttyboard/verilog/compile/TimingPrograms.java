@@ -9,7 +9,7 @@ import java.util.Random;
  * several clocks, and slow logic that compares them. They have the inputs {@code clk}, {@code
  * other} and {@code in}, and the outputs {@code a} and {@code b}.
  */
-final class TimingPrograms {
+public final class TimingPrograms {
   private record Counter(String name, int width, int last) {}
 
   private final Random random;
@@ -24,7 +24,7 @@ final class TimingPrograms {
     random = new Random(seed * 0x9e3779b97f4a7c15L);
   }
 
-  static String write(long seed) {
+  public static String write(long seed) {
     return new TimingPrograms(seed).design();
   }
 
