@@ -51,7 +51,7 @@ final class PictureDecoder {
       PictureDecoder decoder = new PictureDecoder(file, reader, resize);
       return switch (format) {
         case "JPEG" -> decoder.jpeg(JpegHeader.read(file));
-        case "PNG" -> decoder.image(Png.scan(file));
+        case "PNG" -> decoder.png(Png.scan(file));
         case "GIF" -> decoder.gif();
         default -> decoder.image(Orientation.UPRIGHT);
       };
@@ -84,11 +84,25 @@ final class PictureDecoder {
     return "it is damaged or cut short" + (told ? " (" + failure.getMessage() + ")" : "");
   }
 
+  private Picture png(Png.Extras extras) throws IOException {
+    return image(extras.orientation(), extras.clearGrey() * 0x010101);
+  }
+
   private Picture image(Orientation orientation) throws IOException {
+    return image(orientation, -1);
+  }
+
+  /** The colour {@code clear} is transparent; a negative one is none. */
+  private Picture image(Orientation orientation, int clear) throws IOException {
     Size target = target(orientation, MAX_SOURCE_PIXELS);
     int bits = reader.getRawImageType(0).getColorModel().getPixelSize();
     var image = reader.read(0, subsampling(target, bits));
-    return orientation.upright(scale(image.getRaster(), colors(image.getColorModel()), target));
+    Colors stored = colors(image.getColorModel());
+    Colors colors =
+        clear < 0
+            ? stored
+            : (samples, at) -> stored.rgb(samples, at) == clear ? 0 : stored.rgb(samples, at);
+    return orientation.upright(scale(image.getRaster(), colors, target));
   }
 
   private Picture gif() throws IOException {

@@ -18,6 +18,12 @@ import java.util.zip.DeflaterOutputStream;
 final class Png {
   static final String SIGNATURE = "\211PNG\r\n\032\n";
 
+  /**
+   * What ImageIO is not trusted with. {@code clearGrey} is the 8-bit grey that stands for
+   * transparent, or -1.
+   */
+  record Extras(Orientation orientation, int clearGrey) {}
+
   private Png() {}
 
   /** As 8-bit RGB. */
@@ -56,11 +62,13 @@ final class Png {
     png.write(chunk.putInt((int) crc.getValue()).array());
   }
 
-  /** Checks the checksums of the chunks that matter, as ImageIO does not, and finds the EXIF. */
-  static Orientation scan(Path file) throws IOException {
+  /** Checks the checksums of the chunks that matter, as ImageIO does not, and finds the rest. */
+  static Extras scan(Path file) throws IOException {
     try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       in.skipNBytes(SIGNATURE.length());
       Orientation orientation = Orientation.UPRIGHT;
+      int greyBits = 0;
+      int clearGrey = -1;
       byte[] type = new byte[4];
       byte[] block = new byte[1 << 16];
       while (true) {
@@ -68,7 +76,7 @@ final class Png {
         in.readFully(type);
         String name = new String(type, ISO_8859_1);
         if (name.equals("IEND")) {
-          return orientation;
+          return new Extras(orientation, clearGrey);
         }
         CRC32 crc = new CRC32();
         crc.update(type);
@@ -78,6 +86,12 @@ final class Png {
           crc.update(block, 0, count);
           if (done == 0 && name.equals("eXIf")) {
             orientation = Orientation.ofExif(ByteBuffer.wrap(block, 0, count));
+          } else if (name.equals("IHDR")) {
+            greyBits = block[9] == 0 ? block[8] : 0;
+          } else if (name.equals("tRNS") && length == 2 && greyBits > 0 && greyBits < 8) {
+            // ImageIO widens these samples to 8 bits, and then compares them with the narrow key.
+            int white = (1 << greyBits) - 1;
+            clearGrey = (block[1] & white) * 255 / white;
           }
         }
         if (in.readInt() != (int) crc.getValue() && Character.isUpperCase(name.charAt(0))) {

@@ -8,12 +8,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Reads text as editors save it: UTF-8, UTF-16 or GBK, with any line ends. */
 public final class TextFiles {
   private static final char BYTE_ORDER_MARK = 0xfeff;
+  private static final String UNKNOWN_ENCODING =
+      "is not UTF-8, UTF-16 or GBK text; save it as UTF-8";
+
+  /** One of Unicode's noncharacters, which are set aside for a program's own use. */
+  private static final String UNDECODED = Character.toString(0xfdd0);
 
   /** Above this, decoding a data file's comments is not worth twice the memory. */
   private static final int LARGE = 1 << 22;
@@ -33,9 +39,43 @@ public final class TextFiles {
     String text = tidy(attempt.text(), name);
     if (!attempt.whole()) {
       int line = 1 + (int) text.chars().filter(c -> c == '\n').count();
-      throw BadInputException.at(name, line, "is not UTF-8, UTF-16 or GBK text; save it as UTF-8");
+      throw BadInputException.at(name, line, UNKNOWN_ENCODING);
     }
     return text;
+  }
+
+  /**
+   * For text with comments, where an unknown code page does no harm. Each byte that is not UTF-8
+   * becomes a mark, and what is not a comment must then pass {@link #requireDecoded}.
+   */
+  public static String decodeCommented(byte[] bytes, String name) {
+    Attempt attempt = attempt(bytes);
+    Charset marked = markedCharset(bytes);
+    if (attempt.whole()) {
+      return tidy(attempt.text(), name);
+    }
+    if (marked != null && !marked.equals(UTF_8)) {
+      return decode(bytes, name);
+    }
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    UTF_8
+        .newDecoder()
+        .onMalformedInput(CodingErrorAction.REPLACE)
+        .replaceWith(UNDECODED)
+        .decode(ByteBuffer.wrap(bytes), text, true);
+    return tidy(text.flip().toString(), name);
+  }
+
+  /** The error has no place. */
+  public static void requireDecoded(String text) {
+    if (text.contains(UNDECODED)) {
+      throw new BadInputException(UNKNOWN_ENCODING);
+    }
+  }
+
+  /** A file that a tool wrote, with ASCII data among names and comments in the user's code page. */
+  public static String readData(Path file) {
+    return decodeData(InputFiles.read(file), file.toString());
   }
 
   /** For formats whose data are ASCII, so that a comment in an unknown code page does no harm. */

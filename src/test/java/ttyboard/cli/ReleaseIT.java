@@ -110,6 +110,31 @@ class ReleaseIT {
   }
 
   @Test
+  void runsVerilogInTwoGigabytesOfAddressSpace() {
+    Tools.Result result =
+        sh(
+            "ulimit -v 2000000 && ./link run \"$DEMO\" --headless --script \"$DEMO\"/check.script",
+            Map.of("DEMO", Path.of("demos/verilog-console").toAbsolutePath().toString()));
+    assertThat(result.status()).as(result.err()).isZero();
+  }
+
+  @Test
+  void aJavaThatCannotStartIsNotAFailedCheck() {
+    assertThat(sh("./link list", Map.of()).status()).isZero();
+    for (String setting :
+        List.of(
+            "ulimit -v 200000;",
+            "TTYBOARD_JAVA_OPTS=-Xmx1k",
+            "TTYBOARD_JAVA_OPTS=-Xnonsense",
+            "JAVA_TOOL_OPTIONS=-XX:+UseG1GC")) {
+      Tools.Result result = sh(setting + " ./link list", Map.of());
+      assertThat(result.out()).isEmpty();
+      assertThat(result.err()).startsWith("ttyboard: Java cannot start");
+      assertThat(result.status()).isEqualTo(2);
+    }
+  }
+
+  @Test
   void hasTheManPagesAndCompletionThatWorks() {
     Tools.require("bash");
     assertThat(home().resolve("share/man/man1/ttyboard.1")).exists();

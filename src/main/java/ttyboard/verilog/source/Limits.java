@@ -52,9 +52,7 @@ public final class Limits {
   /** Does recursive work on a thread with room for it. An interrupt is passed on. */
   public static <T> T onDeepStack(Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
-    Thread thread = new Thread(null, task, "verilog", STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
+    Thread thread = start(task);
     try {
       return task.get();
     } catch (InterruptedException e) {
@@ -69,5 +67,19 @@ public final class Limits {
           ? failure
           : new IllegalStateException(e);
     }
+  }
+
+  private static Thread start(Runnable task) {
+    Thread thread = new Thread(null, task, "verilog", STACK_BYTES);
+    thread.setDaemon(true);
+    try {
+      thread.start();
+    } catch (OutOfMemoryError e) {
+      throw new BadInputException(
+          "no room for a thread with "
+              + (STACK_BYTES >> 20)
+              + " MB of stack to build the design on; raise ulimit -v or ulimit -u");
+    }
+    return thread;
   }
 }

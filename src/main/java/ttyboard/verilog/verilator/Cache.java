@@ -33,6 +33,7 @@ public final class Cache {
   private record Entry(Path folder, Instant used, long bytes) {}
 
   private static final long MAX_BYTES = 500L << 20;
+  private static final int PROBE_BYTES = 1 << 18;
   private static final String SCRATCH = "making-";
 
   /** A folder that was used this lately may be in use by another run, and is never removed. */
@@ -81,8 +82,10 @@ public final class Cache {
       }
       return entry;
     } catch (IOException e) {
+      boolean full = Job.DISK_FULL.matcher(String.valueOf(e.getMessage())).find();
       throw new BadInputException(
           BadInputException.of(root, e).getMessage()
+              + (full ? ": the cache's disk is full" : "")
               + "; builds are kept there, and XDG_CACHE_HOME can name another place");
     }
   }
@@ -102,6 +105,10 @@ public final class Cache {
           throw e;
         }
       }
+    } catch (BadInputException e) {
+      // Verilator cuts its files short in silence, and the compiler is then blamed for them.
+      Files.write(scratch.resolve("room"), new byte[PROBE_BYTES]);
+      throw e;
     } finally {
       delete(scratch);
     }

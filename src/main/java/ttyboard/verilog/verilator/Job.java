@@ -5,11 +5,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.nio.file.Files;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One run of a build tool. Neither it nor its own children can outlive the JVM. */
 final class Job implements AutoCloseable {
@@ -33,22 +37,33 @@ final class Job implements AutoCloseable {
       """;
 
   private static final int MAX_OUTPUT = 1 << 20;
+  static final Pattern DISK_FULL = Pattern.compile("No space left on device|Disk quota exceeded");
 
   private final Process process;
-  private final Path log;
+
+  /** In memory, since a file would lose the tool's word that the disk is full. */
+  private final FutureTask<String> output = new FutureTask<>(this::readOutput);
 
   Job(Toolchain tools, Path folder, List<String> command) throws IOException {
     List<String> minded = new ArrayList<>(List.of(tools.perl().toString(), "-e", MINDER, "--"));
     minded.addAll(command);
-    log = Files.createTempFile(folder, "job", ".log");
+
     ProcessBuilder builder =
-        new ProcessBuilder(minded)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
+        new ProcessBuilder(minded).directory(folder.toFile()).redirectErrorStream(true);
     builder.environment().put("LC_ALL", "C");
     builder.environment().put("TMPDIR", folder.toString());
     process = builder.start();
+    Thread reader = new Thread(output, "tool-output");
+    reader.setDaemon(true);
+    reader.start();
+  }
+
+  private String readOutput() throws IOException {
+    try (InputStream in = process.getInputStream()) {
+      String text = new String(in.readNBytes(MAX_OUTPUT), ISO_8859_1);
+      in.transferTo(OutputStream.nullOutputStream());
+      return text;
+    }
   }
 
   /** Waits until one of the jobs has ended, and takes it off the list. */
@@ -72,9 +87,15 @@ final class Job implements AutoCloseable {
   }
 
   Result finish() throws IOException {
-    try (InputStream output = Files.newInputStream(log)) {
+    try {
       boolean success = process.waitFor() == 0;
-      return new Result(success, new String(output.readNBytes(MAX_OUTPUT), ISO_8859_1));
+      Matcher full = DISK_FULL.matcher(output.get());
+      if (!success && full.find()) {
+        throw new IOException(full.group());
+      }
+      return new Result(success, output.get());
+    } catch (ExecutionException e) {
+      throw new IOException(e.getCause());
     } catch (InterruptedException e) {
       throw stopped();
     } finally {
@@ -85,6 +106,5 @@ final class Job implements AutoCloseable {
   @Override
   public void close() throws IOException {
     process.getOutputStream().close();
-    Files.deleteIfExists(log);
   }
 }

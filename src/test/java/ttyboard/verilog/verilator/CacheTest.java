@@ -9,9 +9,13 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import ttyboard.format.BadInputException;
+import ttyboard.testing.Tools;
 
 class CacheTest {
   private static final int ENTRY_BYTES = 100_000;
@@ -66,5 +70,38 @@ class CacheTest {
     Path file = get("a").resolve("file");
     Files.move(file, file.resolveSibling("other"));
     assertThat(get("a").resolve("file")).exists();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFullDiskIsNamedWhoeverIsBlamed() {
+    Cache.Maker writing = folder -> Files.write(Path.of("/dev/full"), new byte[1]);
+    Cache.Maker cutShort =
+        folder -> {
+          Files.createSymbolicLink(folder.resolve("room"), Path.of("/dev/full"));
+          throw new BadInputException("g++: failed");
+        };
+    for (Cache.Maker maker : List.of(writing, cutShort)) {
+      assertThatThrownBy(() -> new Cache(root, 0).get("a", "file", maker))
+          .hasMessageContainingAll(root.toString(), "disk is full", "XDG_CACHE_HOME");
+      assertThat(root).isEmptyDirectory();
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aToolThatFindsTheDiskFullIsBelieved() {
+    Tools.require("verilator");
+    Tools.require("g++");
+    Toolchain tools = Toolchain.find(System.getenv());
+    List<String> command =
+        List.of(tools.compiler().toString(), "-S", "-xc++", "/dev/null", "-o", "full");
+    Cache.Maker compiling =
+        folder -> {
+          Files.createSymbolicLink(folder.resolve("full"), Path.of("/dev/full"));
+          new Job(tools, folder, command).finish();
+        };
+    assertThatThrownBy(() -> new Cache(root, 0).get("a", "file", compiling))
+        .hasMessageContaining("disk is full");
   }
 }
