@@ -333,4 +333,9 @@ final class ExpressionPrinter {
     }
     return put("import").name(item.at()).put("::").name(((Item.Import) item).name());
   }
+
+  /** The name of a variable's copy. */
+  static Token copy(Token name, String suffix) {
+    return name.with(Kind.WORD, name.text() + "$" + suffix);
+  }
 }

@@ -1,6 +1,7 @@
 package ttyboard.verilog.verilator;
 
 import static java.util.Objects.requireNonNull;
+import static ttyboard.verilog.verilator.ExpressionPrinter.copy;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,11 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import ttyboard.verilog.pins.Wrapper;
 import ttyboard.verilog.source.Token;
 import ttyboard.verilog.source.Token.Kind;
@@ -21,7 +19,6 @@ import ttyboard.verilog.syntax.DataType.Declarator;
 import ttyboard.verilog.syntax.Expression;
 import ttyboard.verilog.syntax.Item;
 import ttyboard.verilog.syntax.Level;
-import ttyboard.verilog.syntax.Literal;
 import ttyboard.verilog.syntax.Statement;
 import ttyboard.verilog.syntax.Trees;
 import ttyboard.verilog.syntax.Unit;
@@ -34,24 +31,20 @@ import ttyboard.verilog.verilator.ExpressionPrinter.Spelling;
  * <pre>
  * v$now            a clocked block reads this, and writes it with =; one &lt;= stores it at the end
  * v$next, v$mask   what the block writes with &lt;=, which wins in the bits that the mask marks
- * v$low, v$high    written with 0 and with 1 for z; a bit of v floats while they differ
  * </pre>
  */
 final class ProcessPrinter {
   private final ExpressionPrinter out;
-  private final Unit unit;
+
   private final List<Item> items;
   private final boolean startReset;
   private final RomPrinter roms;
+  private final TriStatePrinter triStates;
   private final Map<String, Integer> arrays = new HashMap<>();
 
   /** The variables of this scope that are plain bits. */
   private final Map<String, Declarator> vectors = new LinkedHashMap<>();
 
-  /** The parameters that are a number with a z in it. */
-  private final Map<String, Expression> floatingParameters = new HashMap<>();
-
-  private final Set<String> floating = new LinkedHashSet<>();
   private final Map<String, Set<Token>> writers = new HashMap<>();
 
   /** The variables that count loops, have a first value, or are known to a routine. */
@@ -66,10 +59,11 @@ final class ProcessPrinter {
       boolean startReset,
       UnaryOperator<String> store) {
     this.out = out;
-    this.unit = unit;
+
     this.items = items;
     this.startReset = startReset;
     roms = new RomPrinter(out, store);
+    triStates = new TriStatePrinter(out, unit, items);
     Trees.all(unit.items(), Item.Variables.class)
         .forEach(
             all ->
@@ -101,9 +95,7 @@ final class ProcessPrinter {
           .filter(one -> one.value() != null)
           .forEach(one -> initialised.add(one.name().text()));
     } else if (item instanceof Item.Parameters all) {
-      all.names().stream()
-          .filter(one -> floats(one.value()))
-          .forEach(one -> floatingParameters.put(one.name().text(), one.value()));
+      triStates.learn(all);
     }
   }
 
@@ -123,8 +115,9 @@ final class ProcessPrinter {
               } else {
                 writers.computeIfAbsent(name, key -> new HashSet<>()).add(process.at());
               }
-              if (floats(assign.value()) && vectors.containsKey(name)) {
-                floating.add(name);
+              Declarator vector = vectors.get(name);
+              if (vector != null) {
+                triStates.learn(vector, assign.value());
               }
             }
           }
@@ -135,45 +128,13 @@ final class ProcessPrinter {
     return Trees.targets(assign.target()).stream().map(Token::text).toList();
   }
 
-  private boolean floats(@Nullable Expression value) {
-    if (value instanceof Expression.Choice choice) {
-      return floats(choice.yes()) || floats(choice.no());
-    } else if (value instanceof Expression.Concat concat) {
-      return concat.parts().stream().anyMatch(this::floats);
-    }
-    return value instanceof Expression.Name && floatingParameters.containsKey(value.at().text())
-        || value instanceof Expression.Numeral
-            && !Literal.isReal(value.at())
-            && Literal.of(value.at()).floating().signum() != 0;
-  }
-
-  /** A declaration, less the first values that go to copies. */
-  Item declared(Item.Variables variables) {
-    return variables.with(
-        variables.names().stream()
-            .map(
-                one ->
-                    floating.contains(one.name().text())
-                        ? new Declarator(one.name(), one.dimensions(), null)
-                        : one)
-            .toList());
-  }
-
-  private static Token copy(Token name, String suffix) {
-    return name.with(Kind.WORD, name.text() + "$" + suffix);
-  }
-
   /** Names these variables by their copies, and the floating ones by those for this level of z. */
   private Spelling spelling(Set<String> registers, String suffix, char level) {
     return new Spelling(
-        name -> {
-          String text = name.at().text();
-          if (floating.contains(text) || registers.contains(text)) {
-            return new Expression.Name(
-                copy(name.at(), registers.contains(text) ? suffix : level == '1' ? "high" : "low"));
-          }
-          return level == 'z' ? name : floatingParameters.getOrDefault(text, name);
-        },
+        name ->
+            registers.contains(name.at().text())
+                ? new Expression.Name(copy(name.at(), suffix))
+                : triStates.spell(name, level),
         level);
   }
 
@@ -255,7 +216,7 @@ final class ProcessPrinter {
                         && names(assign).size() > 1
                         && names(assign).contains(name));
     return vectors.containsKey(name)
-        && !floating.contains(name)
+        && !triStates.has(name)
         && !counters.contains(name)
         && writers.getOrDefault(name, Set.of()).size() == 1
         && items.contains(process)
@@ -303,8 +264,8 @@ final class ProcessPrinter {
   }
 
   private boolean assign(Statement.Assign assign, Set<String> registers, StatementPrinter plain) {
-    boolean twins = names(assign).stream().anyMatch(floating::contains);
-    if (twins || floats(assign.value())) {
+    boolean twins = names(assign).stream().anyMatch(triStates::has);
+    if (twins || triStates.floats(assign.value())) {
       // Elsewhere, as in a memory, a z is 0.
       out.put("begin");
       (twins ? "01" : "0")
@@ -344,97 +305,10 @@ final class ProcessPrinter {
   /** Prints what the blocks have needed. */
   void finish() {
     roms.finish();
-    for (String variable : floating) {
-      Declarator one = requireNonNull(vectors.get(variable));
-      Token name = one.name();
-      Token bit = copy(name, "bit");
-      out.put("var type (")
-          .name(name)
-          .put(")")
-          .name(copy(name, "low"))
-          .put(",")
-          .name(copy(name, "high"))
-          .put(";");
-      out.put("wire [ $bits (")
-          .name(name)
-          .put(") - 1 : 0 ]")
-          .name(copy(name, "l"))
-          .put("=")
-          .name(copy(name, "low"))
-          .put(",")
-          .name(copy(name, "h"))
-          .put("=")
-          .name(copy(name, "high"))
-          .put(",")
-          .name(copy(name, "z"))
-          .put(";");
-      out.put("for ( genvar")
-          .name(bit)
-          .put("= 0 ;")
-          .name(bit)
-          .put("< $bits (")
-          .name(name)
-          .put(") ;")
-          .name(bit)
-          .put("++ ) assign");
-      Consumer<String> part = suffix -> out.name(copy(name, suffix)).put("[").name(bit).put("]");
-      List.of("z =", "l ==", "h ?", "l : 1'bz ;")
-          .forEach(
-              step -> {
-                part.accept(step.substring(0, 1));
-                out.put(step.substring(2));
-              });
-      out.put("assign")
-          .name(name)
-          .put("=")
-          .name(copy(name, "z"))
-          .put("; assign")
-          .name(name)
-          .put("= 'z ;");
-      Optional.ofNullable(one.value())
-          .ifPresent(
-              value ->
-                  print(
-                      new Item.Procedure(
-                          name.with(Kind.WORD, "initial"),
-                          List.of(),
-                          new Statement.Assign(
-                              name, new Expression.Name(name), null, value, true))));
-    }
-    passOn();
+    triStates.finish(this::print);
   }
 
-  /** Verilator carries a z across {@code assign a = b} only if {@code a} has one of its own. */
-  private void passOn() {
-    Set<String> sources = new HashSet<>(floating);
-    List<Item.Assign> assigns =
-        items.stream().filter(Item.Assign.class::isInstance).map(Item.Assign.class::cast).toList();
-    assigns.stream()
-        .filter(assign -> floats(assign.value()))
-        .forEach(assign -> sources.add(Trees.brief(assign.target())));
-    // What is read from a line that others drive or pull up is its level, and not our own drive.
-    Set<String> shared = new HashSet<>();
-    unit.instances()
-        .forEach(
-            instance ->
-                instance
-                    .connections()
-                    .forEach(connection -> shared.add(Trees.brief(connection.value()))));
-    for (int known = 0; known < sources.size(); ) {
-      known = sources.size();
-      for (Item.Assign assign : assigns) {
-        String source = Trees.brief(assign.value());
-        boolean own =
-            sources.contains(source)
-                && !shared.contains(source)
-                && !unit.direction(source).equals("inout");
-        if (own
-            && assign.value() instanceof Expression.Name
-            && assign.target() instanceof Expression.Name
-            && sources.add(Trees.brief(assign.target()))) {
-          out.put("assign").print(assign.target()).put("= 'z ;");
-        }
-      }
-    }
+  Item declared(Item.Variables variables) {
+    return triStates.declared(variables);
   }
 }
