@@ -1,10 +1,7 @@
 package ttyboard.tui;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +23,15 @@ final class KeyHold {
 
   private static final long FOR_EVER = Long.MAX_VALUE / 2;
 
-  /** So many taps in a row of one key, or of any, show a user who is not holding them. */
-  private static final int TAPS_OF_ONE = 2;
-
-  private static final int TAPS_OF_ANY = 4;
-
-  /** Keys that confirm or correct, and steer nothing. */
-  private static final Set<Key> ONE_SHOT = Set.of(Key.ENTER, Key.ESC, Key.TAB, Key.BACKSPACE);
+  /** What the keys are going to. */
+  enum Target {
+    /** Any design that shows no text. */
+    PICTURE,
+    /** A design that shows text, and whose decoder is unknown. */
+    TEXT,
+    /** A built-in one, which types a letter for each make code, whatever other keys are down. */
+    BUILT_IN_TEXT
+  }
 
   /** What ends a press. */
   private enum End {
@@ -74,7 +73,9 @@ final class KeyHold {
   private final Consumer<Input> repeats;
   private final KeyRhythm rhythm = new KeyRhythm();
   private final List<Held> held = new ArrayList<>();
-  private final Map<Key, Integer> taps = new EnumMap<>(Key.class);
+  private final WritingDetector writing = new WritingDetector();
+  private Target target = Target.PICTURE;
+  private int longTaps;
   private KeyMode mode = KeyMode.TAP;
   private boolean releasesPromised;
   private boolean releasesSeen;
@@ -91,6 +92,15 @@ final class KeyHold {
       releaseAll();
     }
     mode = next;
+  }
+
+  void setTarget(Target next) {
+    target = next;
+  }
+
+  /** How many taps in a row have stayed down until a repeat was overdue. */
+  int longTaps() {
+    return longTaps;
   }
 
   void expectReleases(boolean promised) {
@@ -140,36 +150,67 @@ final class KeyHold {
       return false;
     }
     if (same != null && (same.inDoubt || rhythm.repeating())) {
-      taps.clear();
+      writing.held(next.key);
+      longTaps = 0;
       same.inDoubt = false;
       same.end = End.SILENCE;
       same.until = now + MOMENT;
       return true;
+    }
+    if (same != null && same.end == End.NO_REPEAT && typesEachMake(next)) {
+      // A repeat and a double letter type the same, so there is no need to wait and see.
+      same.until = now + rhythm.patience();
+      hands.accept(new Input.MoveKey(Chord.of(next.key), true));
+      hands.accept(new Input.CancelRepeat());
+      return false;
     }
     if (same != null && same.end == End.NO_REPEAT && rhythm.mayBeFirstRepeat()) {
       same.inDoubt = true;
       same.until = now + MOMENT;
       return false;
     }
-    for (Held other : List.copyOf(held)) {
-      if (other == same || givesWay(other)) {
-        droppedHeldKey |= other != same && wasRepeating && other.end == End.SILENCE;
-        end(other, now);
-        release(each -> each.press.equals(other.press));
-      }
+    List<Held> yielding = held.stream().filter(other -> other == same || givesWay(other)).toList();
+    // Where keys may overlap, the new one goes first and so does not wait for a break code.
+    boolean rollsOver =
+        typesEachMake(next)
+            && yielding.stream()
+                .allMatch(other -> other.plain() && !other.inDoubt && other.key != next.key);
+    if (rollsOver) {
+      begin(next, reportable, now);
     }
+    for (Held other : yielding) {
+      droppedHeldKey |= other != same && wasRepeating && other.end == End.SILENCE;
+      end(other, now);
+      release(each -> each.press.equals(other.press));
+    }
+    if (!rollsOver) {
+      begin(next, reportable, now);
+    }
+    return false;
+  }
+
+  private void begin(Held next, boolean reportable, long now) {
     if (reportable && (releasesPromised || releasesSeen)) {
       down(next, End.RELEASE, now + (releasesSeen ? FOR_EVER : LAPSE));
-    } else if (mayBeHeld(next)) {
-      down(next, End.NO_REPEAT, now + rhythm.patience());
-      if (next.press instanceof Input.MoveKey) {
-        // If it turns out to be a tap, the keyboard must not have made several of it.
-        hands.accept(new Input.CancelRepeat());
-      }
+    } else if (mayBeHeld(next, now)) {
+      awaitRepeat(next, now);
     } else {
       down(next, End.SILENCE, now + MOMENT);
     }
-    return false;
+  }
+
+  private void awaitRepeat(Held key, long pressed) {
+    down(key, End.NO_REPEAT, pressed + rhythm.patience());
+    if (key.press instanceof Input.MoveKey) {
+      // If it turns out to be a tap, the keyboard must not have made several of it.
+      hands.accept(new Input.CancelRepeat());
+    }
+  }
+
+  private boolean typesEachMake(Held key) {
+    return mode == KeyMode.AUTO
+        && target == Target.BUILT_IN_TEXT
+        && key.press instanceof Input.MoveKey;
   }
 
   /** A terminal repeats only the last key. And one key's Shift must not reach the next. */
@@ -181,13 +222,13 @@ final class KeyHold {
     };
   }
 
-  private boolean mayBeHeld(Held next) {
+  private boolean mayBeHeld(Held next, long now) {
     if (mode != KeyMode.AUTO) {
       return mode == KeyMode.HOLD;
     }
-    return !ONE_SHOT.contains(next.key)
-        && taps.getOrDefault(next.key, 0) < TAPS_OF_ONE
-        && taps.values().stream().mapToInt(Integer::intValue).sum() < TAPS_OF_ANY;
+    return !(next.press instanceof Input.MoveKey)
+        || typesEachMake(next)
+        || !writing.written(next.key, target == Target.TEXT, now);
   }
 
   /** Each press turns the key over, but the repeats of a key that is held do not. */
@@ -227,15 +268,15 @@ final class KeyHold {
     hands.accept(key.press);
   }
 
-  /** No repeat has come. If the key was in doubt, that was a press of its own. */
+  /** No repeat has come. If the key was in doubt, that was a press of its own, which may last. */
   private void end(Held key, long now) {
     release(each -> each == key);
     if (key.end == End.NOT_DOWN) {
       down(key, End.PRESS, now + FOR_EVER);
     } else if (key.end == End.NO_REPEAT) {
-      taps.merge(key.key, key.inDoubt ? 2 : 1, Integer::sum);
+      longTaps++;
       if (key.inDoubt) {
-        down(key, End.SILENCE, now + MOMENT);
+        awaitRepeat(key, key.until - MOMENT);
       }
     }
   }

@@ -2,9 +2,7 @@ package ttyboard.tui;
 
 /** How long a key stays down in a terminal that does not report its release. */
 public enum KeyMode {
-  /**
-   * As {@link #TAP} for text and for keys that are being tapped, and otherwise as {@link #HOLD}.
-   */
+  /** As {@link #HOLD}, but as {@link #TAP} for what is being written to an unknown decoder. */
   AUTO,
 
   /** For a moment. A held key comes up once, before the terminal starts to repeat it. */

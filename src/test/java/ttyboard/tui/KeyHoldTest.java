@@ -104,10 +104,61 @@ class KeyHoldTest {
   }
 
   @Test
-  void noTapIsLostAndSomeoneWhoTapsGetsShortOnes() {
+  void noTapIsLost() {
     hold.setMode(KeyMode.AUTO);
     press('w', 0, 300, 600);
-    assertThat(edges(701)).isEqualTo("down w, up w, down w, up w, down w, up w");
+    hold.update(701 * MS);
+    assertThat(edges(2000)).isEqualTo("down w, up w, down w, up w, down w, up w");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PICTURE, 50", "PICTURE, 300", "PICTURE, 2000", "TEXT, 120", "TEXT, 300"})
+  void aHoldAfterTapsIsUnbroken(KeyHold.Target target, int pause) {
+    hold.setMode(KeyMode.AUTO);
+    hold.setTarget(target);
+    press('a', 0, 300, 600);
+    press('w', 900, 1200, 1500);
+    holdDown('w', 1500 + pause, 500, 30, 6000);
+    assertThat(edges(6000))
+        .isEqualTo("down a, up a, ".repeat(3) + "down w, up w, ".repeat(3) + "down w");
+  }
+
+  @Test
+  void onBuiltInTextEachLetterGoesAtOnceAndAHeldOneStaysDown() {
+    hold.setMode(KeyMode.AUTO);
+    hold.setTarget(KeyHold.Target.BUILT_IN_TEXT);
+    press('H', 0);
+    press('e', 200);
+    press('l', 400, 700);
+    assertThat(edges(700))
+        .isEqualTo("down leftshift+h, up leftshift+h, down e, down l, up e, down l");
+    lines.clear();
+    holdDown('o', 900, 500, 30, 3000);
+    assertThat(edges(3000)).startsWith("down o, up l").doesNotContain("up o");
+    assertThat(lines).filteredOn(line -> line.matches("down o|repeat")).hasSize(1 + 54);
+    assertThat(edges(3200)).endsWith("up o");
+  }
+
+  @Test
+  void lettersForAnUnknownDecoderComeUpSoonAndNeverOverlap() {
+    hold.setMode(KeyMode.AUTO);
+    hold.setTarget(KeyHold.Target.TEXT);
+    press('o', 0);
+    press('d', 50, 350);
+    assertThat(after(451)).isEqualTo("down o, up o, down d, up d, down d, up d");
+  }
+
+  @Test
+  void onAPictureAWordMakesTapsShortUntilTheGameBegins() {
+    hold.setMode(KeyMode.AUTO);
+    press('t', 0);
+    press('o', 200);
+    press('m', 400);
+    press('a', 600);
+    assertThat(edges(701)).endsWith("down m, up m, down a, up a");
+    lines.clear();
+    holdDown('a', 4000, 500, 30, 6000);
+    assertThat(edges(6000)).isEqualTo("down a");
   }
 
   @Test

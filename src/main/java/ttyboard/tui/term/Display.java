@@ -47,7 +47,11 @@ public final class Display {
 
   public Display(
       int width, int height, Palette palette, Glyphs glyphs, @Nullable PixelMode pixels) {
-    images = pixels == null ? null : new ImageUpdater(width, height, pixels);
+    images =
+        pixels == null
+            ? null
+            : new ImageUpdater(
+                width, height, pixels, palette == Palette.TRUE || palette == Palette.INDEXED);
     this.width = width;
     this.palette = palette;
     this.glyphs = glyphs;

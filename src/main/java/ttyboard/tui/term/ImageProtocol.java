@@ -8,8 +8,12 @@ interface ImageProtocol {
   /** The block of cells that is worth sending as one, however little of it has changed. */
   Rect grain();
 
-  /** The sequence that draws a part of some rows of 0xRRGGBB at the cursor. */
-  String encode(int[][] rows, Rect part);
+  /**
+   * The sequence that draws a part of some rows of 0xRRGGBB at the cursor.
+   *
+   * @param onBlack whether the terminal has nothing but black there, which need not be drawn again
+   */
+  String encode(int[][] rows, Rect part, boolean onBlack);
 
   /** Hears that the last thing encoded has been sent to these cells. */
   default void placed(Rect cells, StringBuilder out) {}

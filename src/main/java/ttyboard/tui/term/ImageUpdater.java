@@ -1,6 +1,7 @@
 package ttyboard.tui.term;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
@@ -21,6 +22,9 @@ final class ImageUpdater {
   /** The bytes that a rectangle takes whatever its size. */
   private static final int OVERHEAD = 60;
 
+  /** No piece is cut to fewer bytes than this, or the overhead would take most of the link. */
+  private static final int LEAST_PIECE = 400;
+
   private record Change(ImagePlane plane, Rect cells, long since) {
     int size() {
       return cells.width() * cells.height();
@@ -30,11 +34,20 @@ final class ImageUpdater {
   private final PixelMode mode;
   private final ImageProtocol protocol;
   private List<ImagePlane> planes = List.of();
+  private final int columns;
+
+  /** The cells of the screen that an image has been sent to. */
+  private final BitSet painted = new BitSet();
+
+  private final boolean trueBlack;
   private long updates;
   private double bytesPerCell = 1;
   private boolean behind;
 
-  ImageUpdater(int width, int height, PixelMode mode) {
+  /** With {@code trueBlack}, the blanks under an image are black whatever the terminal's theme. */
+  ImageUpdater(int width, int height, PixelMode mode, boolean trueBlack) {
+    columns = width;
+    this.trueBlack = trueBlack;
     this.mode = mode;
     protocol =
         mode.protocol() == Graphics.KITTY
@@ -86,7 +99,7 @@ final class ImageUpdater {
   private boolean sendUpTo(Change change, int length, StringBuilder out) {
     Rect oldest = change.plane.oldest(change.cells);
     while (!oldest.empty() && out.length() < length) {
-      send(change, oldest, length - out.length(), out);
+      send(change, oldest, Math.max(LEAST_PIECE, length - out.length()), out);
       oldest = change.plane.oldest(change.cells);
     }
     return oldest.empty();
@@ -116,22 +129,38 @@ final class ImageUpdater {
   /** Sends as much of a change as fits in some bytes, starting at one of its cells. */
   private void send(Change change, Rect first, int room, StringBuilder out) {
     ImagePlane plane = change.plane;
-    double cost = bytesPerCell;
+    int most = (int) Math.max(SAMPLE, room / bytesPerCell);
     while (true) {
-      Rect cells = slice(change.cells, first, (int) Math.max(SAMPLE, room / cost));
+      Rect cells = slice(change.cells, first, most);
       int count = cells.width() * cells.height();
-      String text = protocol.encode(plane.rows(), plane.pixels(cells));
-      cost = (double) Math.max(1, text.length() - OVERHEAD) / count;
+      int x = plane.area.x() + cells.x();
+      int y = plane.area.y() + cells.y();
+      Rect place = new Rect(x, y, cells.width(), cells.height());
+      String text = protocol.encode(plane.rows(), plane.pixels(cells), black(place));
+      double cost = (double) Math.max(1, text.length() - OVERHEAD) / count;
+      most = (int) Math.max(1, room / cost);
       bytesPerCell = count >= SAMPLE ? Math.max(1, cost) : bytesPerCell;
-      if (count <= SAMPLE || text.length() <= room + room / 2 + OVERHEAD) {
-        int x = plane.area.x() + cells.x();
-        int y = plane.area.y() + cells.y();
+      if (count == 1 || text.length() <= room + room / 2 + OVERHEAD) {
         out.append("\033[").append(y + 1).append(';').append(x + 1).append('H').append(text);
-        protocol.placed(new Rect(x, y, cells.width(), cells.height()), out);
+        protocol.placed(place, out);
+        for (int row = y; row < place.bottom(); row++) {
+          painted.set(row * columns + x, row * columns + place.right());
+        }
         plane.markSent(cells);
         return;
       }
     }
+  }
+
+  /** Whether no image has been in any of these cells since the screen was cleared. */
+  private boolean black(Rect cells) {
+    for (int y = cells.y(); y < cells.bottom(); y++) {
+      int next = painted.nextSetBit(y * columns + cells.x());
+      if (next >= 0 && next < y * columns + cells.right()) {
+        return false;
+      }
+    }
+    return trueBlack;
   }
 
   /** At most so many cells of a rectangle, with a certain one in their top row. */

@@ -55,7 +55,7 @@ final class KittyImages implements ImageProtocol {
   }
 
   @Override
-  public String encode(int[][] rows, Rect part) {
+  public String encode(int[][] rows, Rect part, boolean onBlack) {
     String data = Base64.getEncoder().encodeToString(deflate(rows, part));
     StringBuilder out = new StringBuilder("\033_Ga=T,f=24,o=z,C=1,");
     out.append("s=").append(part.width()).append(",v=").append(part.height());

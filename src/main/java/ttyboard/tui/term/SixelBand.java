@@ -33,6 +33,9 @@ final class SixelBand {
   private final int[] ends;
   private int height;
 
+  /** The colour whose pixels the strokes must leave alone, or -1. */
+  private int unpainted;
+
   SixelBand(int width, int colors) {
     this.width = width;
     masks = new byte[colors][width];
@@ -68,13 +71,23 @@ final class SixelBand {
     }
   }
 
+  /** The terminal has the colour {@code present} everywhere already, unless that is -1. */
+  Text encode(int pen, int present) {
+    Text all = without(-1, pen);
+    return present < 0 || counts[present] == 0 ? all : shorter(all, without(present, pen));
+  }
+
   /** The shortest of: the commonest colours first, left to right, and a ground under that. */
-  Text encode(int pen) {
+  private Text without(int leftOut, int pen) {
+    unpainted = leftOut;
     List<Stroke> whole = new ArrayList<>();
     for (int color = 0; color < counts.length; color++) {
-      if (counts[color] > 0) {
+      if (counts[color] > 0 && color != leftOut) {
         whole.add(new Stroke(color, starts[color], ends[color]));
       }
+    }
+    if (whole.isEmpty()) {
+      return new Text(new StringBuilder(), pen);
     }
     whole.sort(Comparator.comparingInt(stroke -> -counts[stroke.color]));
     Stroke ground = new Stroke(whole.get(0).color, 0, whole.get(0).end);
@@ -137,6 +150,9 @@ final class SixelBand {
 
   private Text paint(List<Stroke> strokes, int penBefore) {
     Arrays.fill(open, (byte) ((1 << height) - 1));
+    for (int x = 0; unpainted >= 0 && x < width; x++) {
+      open[x] &= (byte) ~masks[unpainted][x];
+    }
     StringBuilder out = new StringBuilder();
     int pen = penBefore;
     int x = 0;

@@ -1,5 +1,7 @@
 package ttyboard.tui.term;
 
+import java.util.Arrays;
+
 /** DEC Sixel: a table of colours, and then bands of six rows. */
 final class SixelEncoder implements ImageProtocol {
   private static final int BAND = 6;
@@ -16,7 +18,7 @@ final class SixelEncoder implements ImageProtocol {
   }
 
   @Override
-  public String encode(int[][] rows, Rect part) {
+  public String encode(int[][] rows, Rect part, boolean onBlack) {
     int[] colors = table.choose(rows, part);
     // The second parameter leaves alone what lies under the unused rows of the last band.
     StringBuilder out = new StringBuilder("\033P0;1q\"1;1;");
@@ -29,9 +31,10 @@ final class SixelEncoder implements ImageProtocol {
     }
     SixelBand band = new SixelBand(part.width(), colors.length);
     int pen = -1;
+    int black = onBlack ? Arrays.stream(colors).boxed().toList().indexOf(0) : -1;
     for (int y = 0; y < part.height(); y += BAND) {
       band.load(rows, part.below(y).top(BAND), table);
-      SixelBand.Text text = band.encode(pen);
+      SixelBand.Text text = band.encode(pen, black);
       out.append(y == 0 ? "" : "-").append(text.sixels());
       pen = text.pen();
     }

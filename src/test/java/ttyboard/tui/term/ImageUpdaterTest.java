@@ -16,6 +16,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ImageUpdaterTest {
   private static final int COLUMNS = 30;
@@ -110,7 +112,7 @@ class ImageUpdaterTest {
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 30_000) int budget)
       throws DataFormatException {
     Random random = new Random(seed);
-    ImageUpdater updater = new ImageUpdater(COLUMNS, ROWS, KITTY);
+    ImageUpdater updater = new ImageUpdater(COLUMNS, ROWS, KITTY, true);
     Terminal terminal = new Terminal();
     int[][] rows = new int[5 * 9][3 * 22];
     Rect place = new Rect(1, 1, 22, 9);
@@ -147,7 +149,7 @@ class ImageUpdaterTest {
   @Test
   void onlyTheCellThatChangedIsSentAndItOvertakesALargeChange() {
     PixelMode mode = new PixelMode(Graphics.SIXEL, 10, 20, 256);
-    ImageUpdater updater = new ImageUpdater(COLUMNS, ROWS, mode);
+    ImageUpdater updater = new ImageUpdater(COLUMNS, ROWS, mode, true);
     Rect place = new Rect(0, 0, COLUMNS, ROWS);
     int[][] rows = new int[20 * ROWS][10 * COLUMNS];
     updater.update(canvas(mode, place, rows, Rect.NONE), Integer.MAX_VALUE);
@@ -171,7 +173,7 @@ class ImageUpdaterTest {
   @Test
   void aSpriteThatFillsTheLinkDoesNotKeepTheRestOfThePictureAway() throws DataFormatException {
     Random random = new Random(3);
-    ImageUpdater updater = new ImageUpdater(COLUMNS, ROWS, KITTY);
+    ImageUpdater updater = new ImageUpdater(COLUMNS, ROWS, KITTY, true);
     Terminal terminal = new Terminal();
     int[][] rows = new int[5 * ROWS][3 * COLUMNS];
     for (int step = 0; step < 8; step++) {
@@ -182,5 +184,35 @@ class ImageUpdaterTest {
           updater.update(canvas(KITTY, new Rect(0, 0, COLUMNS, ROWS), rows, Rect.NONE), 700));
     }
     assertThat(terminal.pixel(3 * COLUMNS - 1, 5 * ROWS - 1)).isZero();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SIXEL", "KITTY"})
+  void noiseKeepsToTheBudgetOfASlowLink(Graphics protocol) {
+    PixelMode mode = new PixelMode(protocol, 10, 20, 256);
+    ImageUpdater updater = new ImageUpdater(COLUMNS, ROWS, mode, true);
+    Random random = new Random(4);
+    int[][] rows = new int[20 * ROWS][];
+    Arrays.setAll(
+        rows, y -> random.ints(10 * COLUMNS, 0, 16).map(shade -> shade * 0x0f0b11).toArray());
+    for (int step = 0; step < 20; step++) {
+      assertThat(
+              updater
+                  .update(canvas(mode, new Rect(0, 0, COLUMNS, ROWS), rows, Rect.NONE), 1000)
+                  .length())
+          .isBetween(500, 2000);
+    }
+  }
+
+  @Test
+  void blackIsLeftOutOnlyWhereNothingHasBeenDrawn() {
+    PixelMode mode = new PixelMode(Graphics.SIXEL, 10, 6, 256);
+    ImageUpdater updater = new ImageUpdater(COLUMNS, ROWS, mode, true);
+    Rect place = new Rect(2, 1, 1, 1);
+    int[][] rows = new int[6][10];
+    assertThat(updater.update(canvas(mode, place, rows, Rect.NONE), 1000))
+        .endsWith("#0;2;0;0;0\033\\");
+    updater.refresh();
+    assertThat(updater.update(canvas(mode, place, rows, Rect.NONE), 1000)).endsWith("#0!10~\033\\");
   }
 }

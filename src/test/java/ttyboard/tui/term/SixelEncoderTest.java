@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ttyboard.board.Frame;
+import ttyboard.script.Screenshots;
 import ttyboard.testing.Rig;
 import ttyboard.testing.Tools;
 
@@ -20,10 +24,13 @@ class SixelEncoderTest {
   /** The worst and the mean difference of any channel. */
   private record Errors(int worst, double mean) {}
 
-  private static Errors roundTrip(SixelEncoder encoder, int[][] rows, Rect part)
+  private static Errors roundTrip(SixelEncoder encoder, int[][] rows, Rect part, boolean onBlack)
       throws IOException {
     Tools.require("sixel2png");
-    byte[] sixel = encoder.encode(rows, part).getBytes(US_ASCII);
+    // libsixel gives its last register to what is not painted.
+    String ground = onBlack ? "#255;2;0;0;0#255$?" : "";
+    byte[] sixel =
+        encoder.encode(rows, part, onBlack).replace("\033\\", ground + "\033\\").getBytes(US_ASCII);
     byte[] png = Tools.run(new ProcessBuilder("sixel2png"), sixel).bytes();
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
     assertThat(image.getWidth()).isEqualTo(part.width());
@@ -58,7 +65,13 @@ class SixelEncoderTest {
           new Rect(
               random.nextInt(9), random.nextInt(9), 2 + random.nextInt(80), 2 + random.nextInt(60));
       // Sixel gives a channel in percent.
-      assertThat(roundTrip(encoder, rows, part).worst()).isLessThanOrEqualTo(2);
+      assertThat(roundTrip(encoder, rows, part, false).worst()).isLessThanOrEqualTo(2);
+
+      int first = rows[part.y()][part.x()];
+      for (int[] row : rows) {
+        Arrays.setAll(row, x -> row[x] == first ? 0 : row[x]);
+      }
+      assertThat(roundTrip(encoder, rows, part, true).worst()).isLessThanOrEqualTo(2);
     }
   }
 
@@ -72,6 +85,20 @@ class SixelEncoderTest {
     int[][] rows = new int[frame.height()][];
     Arrays.setAll(rows, frame::row);
     Rect whole = new Rect(0, 0, frame.width(), frame.height());
-    assertThat(roundTrip(new SixelEncoder(registers), rows, whole).mean()).isLessThan(mean);
+    assertThat(roundTrip(new SixelEncoder(registers), rows, whole, false).mean()).isLessThan(mean);
+  }
+
+  @Test
+  void theBarsTakeNoMoreBytesThanImg2sixelGivesThem(@TempDir Path folder) {
+    Tools.require("img2sixel");
+    Rig rig = Rig.of("bars");
+    rig.play("wait 200ms");
+    Frame frame = rig.board().monitor.frame();
+    Screenshots.write(frame, folder.resolve("bars.png"));
+    int[][] rows = new int[frame.height()][];
+    Arrays.setAll(rows, frame::row);
+    assertThat(new SixelEncoder(256).encode(rows, new Rect(0, 0, 640, 480), true).length())
+        .isLessThanOrEqualTo(
+            Tools.run("img2sixel", folder.resolve("bars.png").toString()).bytes().length);
   }
 }
