@@ -56,7 +56,7 @@ final class ConvertInput {
       return pictureRom(scaled());
     }
     byte[] bytes = InputFiles.read(file);
-    if (Programs.placed(bytes)) {
+    if (Programs.placed(bytes, file)) {
       return programRom(Programs.parse(bytes, file));
     }
     if (options.chars != null || FontFiles.isFont(bytes, file)) {
@@ -85,7 +85,7 @@ final class ConvertInput {
     if (namesFont() || FontFiles.isFont(bytes, file)) {
       throw BadInputException.in(file, "is a font, which converts to a ROM file but not to a PNG");
     }
-    if (Programs.placed(bytes)) {
+    if (Programs.placed(bytes, file)) {
       throw BadInputException.in(
           file, "is a program, which converts to a ROM file but not to a PNG");
     }

@@ -7,9 +7,6 @@ import java.util.Set;
 public final class Programs {
   private static final Set<String> SOURCE = Set.of("c", "cc", "cpp", "h", "s", "asm");
 
-  /** Room for the blank lines and the byte-order mark that may come before the first record. */
-  private static final int HEAD = 256;
-
   private Programs() {}
 
   public static Program read(Path file) {
@@ -22,8 +19,11 @@ public final class Programs {
     if (Elf.recognises(bytes)) {
       return Elf.parse(bytes, name);
     }
-    if (intelHex(bytes)) {
-      return IntelHex.parse(TextFiles.decodeData(bytes, name), name);
+    if (IntelHex.recognises(bytes)) {
+      IntelHex hex = new IntelHex(bytes, name);
+      return hex.words()
+          .map(words -> Program.ofImage(name, littleEndian(words, name)))
+          .orElseGet(hex::program);
     }
     String extension = InputFiles.extension(file);
     if (SOURCE.contains(extension)) {
@@ -35,24 +35,17 @@ public final class Programs {
     return Program.ofImage(name, littleEndian(RomFiles.parse(bytes, file, 0, 8).rom(), name));
   }
 
-  /** Whether these are the bytes of an ELF or an Intel HEX file, which no ROM reader takes. */
-  public static boolean placed(byte[] bytes) {
-    return Elf.recognises(bytes) || intelHex(bytes);
+  /**
+   * Whether these are the bytes of an ELF, or of Intel HEX that counts bytes. No ROM reader takes
+   * them.
+   */
+  public static boolean placed(byte[] bytes, Path file) {
+    return Elf.recognises(bytes)
+        || IntelHex.recognises(bytes) && new IntelHex(bytes, file.toString()).words().isEmpty();
   }
 
   public static boolean placed(Path file) {
-    return placed(InputFiles.read(file));
-  }
-
-  /** A colon and ten hex digits, in any Unicode encoding. No instruction stream begins so. */
-  private static boolean intelHex(byte[] bytes) {
-    StringBuilder ascii = new StringBuilder();
-    for (int i = 0; i < Math.min(bytes.length, HEAD); i++) {
-      if (bytes[i] > ' ') {
-        ascii.append((char) bytes[i]);
-      }
-    }
-    return ascii.toString().matches("(?s):\\p{XDigit}{10}.*");
+    return placed(InputFiles.read(file), file);
   }
 
   /** Words of 1, 2, 4 or 8 bytes, whichever is the least that holds the file's. */

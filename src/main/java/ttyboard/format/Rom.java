@@ -83,6 +83,22 @@ public final class Rom {
     return digits(address, bits, 4);
   }
 
+  /** A word of this width as {@code $readmemh} lines for narrower cells, the lowest first. */
+  public String cells(int address, int bits, int cellBits) {
+    return bits == cellBits ? hex(address, bits) + "\n" : cells(word(address), bits, cellBits);
+  }
+
+  /** Like {@link #cells(int, int, int)}, for any word. */
+  public static String cells(BigInteger word, int bits, int cellBits) {
+    StringBuilder lines = new StringBuilder();
+    for (int low = 0; low < bits; low += cellBits) {
+      lines
+          .append(word.shiftRight(low).mod(BigInteger.ONE.shiftLeft(cellBits)).toString(16))
+          .append('\n');
+    }
+    return lines.toString();
+  }
+
   /** Like {@link #hex}, in binary digits. */
   public String binary(int address, int bits) {
     return digits(address, bits, 1);

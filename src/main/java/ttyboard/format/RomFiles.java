@@ -1,10 +1,14 @@
 package ttyboard.format;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Reads ROM files: COE, {@code $readmemh} and {@code $readmemb} text, MIF and raw binary. */
+/**
+ * Reads ROM files: COE, {@code $readmemh} and {@code $readmemb} text, MIF, Quartus's Intel HEX and
+ * raw binary.
+ */
 public final class RomFiles {
   private static final Set<String> RAW = Set.of("bin", "raw", "rom", "img");
   private static final Pattern COE_KEY = Pattern.compile("(?im)^[ \\t]*memory_initialization_");
@@ -31,12 +35,25 @@ public final class RomFiles {
     return parse(InputFiles.read(file), file, radix, rawWidth).rom();
   }
 
+  /** The contents of a memory of this width, which tells where the words of Intel HEX end. */
+  public static Rom contents(Path file, int width) {
+    byte[] bytes = InputFiles.read(file);
+    return IntelHex.recognises(bytes)
+        ? new IntelHex(bytes, file.toString()).words(width)
+        : parse(bytes, file, 0, width).rom();
+  }
+
   /** Like {@link #read(Path, int, int)}, for a file whose bytes have been read. */
   public static Found parse(byte[] bytes, Path file, int radix, int rawWidth) {
     String name = file.toString();
     String extension = InputFiles.extension(file);
     if (bytes.length == 0) {
       throw BadInputException.in(name, "is empty");
+    }
+    Optional<Rom> words =
+        IntelHex.recognises(bytes) ? new IntelHex(bytes, name).words() : Optional.empty();
+    if (words.isPresent()) {
+      return new Found(words.get(), RomFormat.INTEL_HEX);
     }
     if (RAW.contains(extension) && radix == 0 && !linesOfBinaryDigits(bytes)) {
       return new Found(Rom.ofBytes(bytes, rawWidth, name), RomFormat.RAW);

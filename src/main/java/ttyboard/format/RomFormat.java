@@ -16,7 +16,10 @@ public enum RomFormat {
   MIF("Quartus MIF"),
   READMEMH("$readmemh text"),
   READMEMB("$readmemb text"),
-  RAW("raw binary");
+  RAW("raw binary"),
+
+  /** Only read. */
+  INTEL_HEX("Intel HEX that counts words");
 
   private final String title;
 

@@ -7,8 +7,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import ttyboard.format.BadInputException;
+import ttyboard.format.Rom;
+import ttyboard.format.RomFiles;
 import ttyboard.verilog.elab.Inputs;
 import ttyboard.verilog.project.FileIndex;
 import ttyboard.verilog.project.Hierarchy;
@@ -22,6 +26,14 @@ import ttyboard.verilog.syntax.SourceFile;
  * for only through the project's {@link FileIndex}.
  */
 final class MemoryFiles implements Inputs.MemorySource {
+  /**
+   * How Quartus's memories ask for a {@code .mif} or an Intel HEX file, which is not {@code
+   * $readmemh} text.
+   */
+  private static final Pattern QUARTUS =
+      Pattern.compile(
+          "(?s)(.*) as 0{0,3}([1-9]\\d{0,3})-bit words(?: in 0{0,3}([1-9]\\d{0,3})-bit cells)?");
+
   private final Map<String, byte[]> images;
   private final FileIndex index;
   private final Path near;
@@ -57,9 +69,23 @@ final class MemoryFiles implements Inputs.MemorySource {
             .filter(string::startsWith)
             .max(Comparator.comparing(String::length))
             .orElse("");
-    return SourceText.decode(spellings.getOrDefault(start, "") + string.substring(start.length()))
-        .replace("\\\\", "/")
-        .replace('\\', '/');
+    String name =
+        SourceText.decode(spellings.getOrDefault(start, "") + string.substring(start.length()))
+            .replace("\\\\", "/")
+            .replace('\\', '/');
+    Matcher words = QUARTUS.matcher(name);
+    if (!words.matches()) {
+      return name;
+    }
+    String file = words.group(1).strip();
+    // The name of a missing file goes into a message.
+    return index.find(file, near).isEmpty()
+        ? file
+        : file
+            + " as "
+            + words.group(2)
+            + "-bit words"
+            + (words.group(3) == null ? "" : " in " + words.group(3) + "-bit cells");
   }
 
   @Override
@@ -68,7 +94,27 @@ final class MemoryFiles implements Inputs.MemorySource {
     if (image != null) {
       return Optional.of(new Inputs.MemoryText(name, new String(image, ISO_8859_1)));
     }
+    Matcher words = QUARTUS.matcher(name);
+    if (words.matches()) {
+      int width = Integer.parseInt(words.group(2));
+      int cell = words.group(3) == null ? width : Integer.parseInt(words.group(3));
+      return index
+          .find(words.group(1), near)
+          .map(
+              file ->
+                  new Inputs.MemoryText(
+                      file.toString(), cells(RomFiles.contents(file, width), width, cell)));
+    }
     return index.find(name, near).map(MemoryFiles::read);
+  }
+
+  /** Words as {@code $readmemh} text, each split into cells with the lowest first. */
+  private static String cells(Rom rom, int width, int cell) {
+    StringBuilder text = new StringBuilder();
+    for (int address = 0; address < rom.depth(); address++) {
+      text.append(rom.cells(address, width, cell));
+    }
+    return text.toString();
   }
 
   /**

@@ -1,5 +1,4 @@
-// Xilinx primitives, with their ports in the order of the 7 series libraries guide (UG953).
-// A blank line divides one from the next.
+// Xilinx primitives, with their ports in the order of the libraries guides (UG953, and UG615 for the Spartan-6).
 
 module BUFG(output O, input I);
   assign O = I;
@@ -33,10 +32,12 @@ module BUFHCE #(parameter CE_TYPE = "SYNC", INIT_OUT = 0) (output O, input CE, i
   assign O = I & enabled;
 endmodule
 
+// ignores: CAPACITANCE IBUF_DELAY_VALUE IFD_DELAY_VALUE
 module IBUF #(parameter IOSTANDARD = "DEFAULT", IBUF_LOW_PWR = "TRUE") (output O, input I);
   assign O = I;
 endmodule
 
+// ignores: CAPACITANCE IBUF_DELAY_VALUE
 module IBUFG #(parameter IOSTANDARD = "DEFAULT", IBUF_LOW_PWR = "TRUE") (output O, input I);
   assign O = I;
 endmodule
@@ -114,4 +115,37 @@ endmodule
 
 module PULLUP(inout O);
   pullup(O);
+endmodule
+
+module BUFGMUX #(parameter CLK_SEL_TYPE = "SYNC") (output O, input I0, I1, S);
+  // Each clock is let through, or stopped, only while it is low and the other is stopped.
+  reg first = 1, second = 0;
+  always @(negedge I0) first <= !S && !second;
+  always @(negedge I1) second <= S && !first;
+  assign O = CLK_SEL_TYPE == "ASYNC" ? (S ? I1 : I0) : I0 && first || I1 && second;
+endmodule
+
+module BUFIO2FB #(parameter DIVIDE_BYPASS = "TRUE") (output O, input I);
+  assign O = I;
+endmodule
+
+module BUFIO2 #(parameter DIVIDE = 1, DIVIDE_BYPASS = "TRUE", I_INVERT = "FALSE", USE_DOUBLER = "FALSE")
+    (output DIVCLK, IOCLK, SERDESSTROBE, input I);
+  if (DIVIDE != 1 && DIVIDE_BYPASS != "TRUE" || I_INVERT != "FALSE" || USE_DOUBLER != "FALSE")
+    $error("dividing, doubling and inverting are not modelled");
+  assign DIVCLK = I, IOCLK = I, SERDESSTROBE = 0;
+endmodule
+
+module ODDR2 #(parameter DDR_ALIGNMENT = "NONE", parameter [0:0] INIT = 0, parameter SRTYPE = "SYNC")
+    (output Q, input C0, C1, input CE = 1'b1, input D0, D1, R, S);
+  // Each clock changes its own half, so that the two together make the new level.
+  reg half0 = INIT, half1 = 0, early0 = INIT, early1 = INIT;
+  wire forced = SRTYPE == "ASYNC" && (R || S);
+  wire next0 = !R && (S || (DDR_ALIGNMENT == "C1" ? early0 : D0));
+  wire next1 = !R && (S || (DDR_ALIGNMENT == "C0" ? early1 : D1));
+  always @(posedge C0, posedge forced)
+    if (forced) {half0, early1} <= {2{!R}}; else if (R || S || CE) {half0, early1} <= {next0 ^ half1, !R && (S || D1)};
+  always @(posedge C1, posedge forced)
+    if (forced) {half1, early0} <= {1'b0, !R}; else if (R || S || CE) {half1, early0} <= {next1 ^ half0, !R && (S || D0)};
+  assign Q = half0 ^ half1;
 endmodule

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -12,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import ttyboard.signal.DebugPort.Halt;
 import ttyboard.testing.Rig;
 
 /**
@@ -133,13 +131,9 @@ class XpmTest {
         "tdpram #(.MEMORY_PRIMITIVE(\"ultra\"))|UltraRAM is not modelled",
         "spram #(.READ_DATA_WIDTH_A(8))|READ_DATA_WIDTH must equal"
       })
-  void whatIsNotModelledStopsTheDesign(String macro, String reason) {
+  void whatIsNotModelledIsRefused(String macro, String reason) {
     student.file(
         "top.v", "module top(input clk); xpm_memory_" + macro + " u(.clka(clk)); endmodule");
-    try (Rig rig = student.run()) {
-      Halt halt = Objects.requireNonNull(rig.board().pins.debug.halt());
-      assertThat(halt.success()).isFalse();
-      assertThat(rig.log() + halt.message()).contains(reason);
-    }
+    assertThat(student.refusal()).startsWith("top.v:1: xpm_memory_").contains(reason);
   }
 }

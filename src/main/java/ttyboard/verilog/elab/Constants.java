@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import ttyboard.format.BadInputException;
 import ttyboard.verilog.elab.Context.Setting;
+import ttyboard.verilog.rtl.Numbers;
 import ttyboard.verilog.rtl.Reals;
 import ttyboard.verilog.rtl.Warnings;
 import ttyboard.verilog.source.Unsupported;
@@ -86,5 +87,11 @@ public final class Constants {
 
   public double real(Expression expression) {
     return Reals.value(expressions.constant(expression, BasicTypes.REAL).value());
+  }
+
+  /** A constant as a string. */
+  public String text(Expression expression) {
+    return Numbers.text(
+        expressions.constant(expression, expressions.operand(expression).type()).value());
   }
 }

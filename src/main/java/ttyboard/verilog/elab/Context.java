@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +70,7 @@ final class Context {
   private final Map<String, Scope> packages = new LinkedHashMap<>();
   private final Map<String, Item.Foreign> foreignNames = new HashMap<>();
   private final Scope outside;
-  private final IdentityHashMap<Unit, Scope> homes = new IdentityHashMap<>();
+  private final Map<Token, Scope> homes = new HashMap<>();
   private final List<Scope> fileScopes = new ArrayList<>();
   private @Nullable Unsupported unsupported;
   private int scopes;
@@ -91,7 +90,7 @@ final class Context {
   void declareOutside() {
     for (SourceFile file : inputs.files()) {
       Scope scope = Scope.of(this, file.outside().checked(), "$unit", outside, null);
-      file.units().forEach(unit -> homes.put(unit, scope));
+      file.units().forEach(unit -> homes.put(unit.name(), scope));
       fileScopes.add(scope);
       outside.importAll(scope);
     }
@@ -104,7 +103,7 @@ final class Context {
 
   /** The scope around a unit. */
   Scope outside(Unit unit) {
-    return homes.getOrDefault(unit, outside);
+    return homes.getOrDefault(unit.name(), outside);
   }
 
   Scope packageNamed(Token name) {

@@ -47,8 +47,23 @@ final class Instances {
   }
 
   void instantiate() {
-    parent.member(name);
-    bodies.forEach(Body::instantiate);
+    blamed(
+        () -> {
+          parent.member(name);
+          bodies.forEach(Body::instantiate);
+        });
+  }
+
+  /** What goes wrong inside the model of a core comes of how the user's instance sets it up. */
+  private void blamed(Runnable work) {
+    try {
+      work.run();
+    } catch (BadInputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw message.startsWith(Unit.MODEL) && !written.at().source().isOwn()
+          ? written.at().error(written.at().text() + message.substring(message.indexOf(": ")))
+          : e;
+    }
   }
 
   private Symbol make() {
@@ -124,7 +139,7 @@ final class Instances {
 
   void bind() {
     for (int position = 0; position < scopes.size(); position++) {
-      bodies.get(position).bind();
+      blamed(bodies.get(position)::bind);
       Scope scope = scopes.get(position);
       for (Unit.Port port : scope.unit.ports()) {
         Expression inner = port.inner();

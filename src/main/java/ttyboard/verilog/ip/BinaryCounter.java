@@ -50,7 +50,8 @@ final class BinaryCounter {
       model.output("THRESH0", 1, output + " == " + value(core, "Threshold_Value", 1, width));
     }
     model.output("Q", width, output);
-    return model.text();
+    // ISE has the ports in lower case.
+    return core.isFromIse() ? model.textInLowerCase() : model.text();
   }
 
   private static String value(Core core, String key, int otherwise, int width) {

@@ -68,6 +68,9 @@ final class BlockMemory {
         || !core.text("ecctype", "No_ECC").equals("No_ECC")) {
       throw core.unsupported("an AXI interface or error correction");
     }
+    if (core.is("Reset_Type", "ASYNC") && (core.on("Use_RSTA_Pin") || core.on("Use_RSTB_Pin"))) {
+      throw core.unsupported("an asynchronous reset");
+    }
     BlockMemory memory = new BlockMemory(core);
     BigInteger fill =
         core.on("Fill_Remaining_Memory_Locations")

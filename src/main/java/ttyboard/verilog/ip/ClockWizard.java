@@ -2,7 +2,7 @@ package ttyboard.verilog.ip;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.OptionalDouble;
 
 /** The Clocking Wizard (PG065). Its clocks stop in reset, and run a while before it is locked. */
 final class ClockWizard {
@@ -14,7 +14,7 @@ final class ClockWizard {
    * @param hertz of its input if that is known, whatever it was told
    * @param inputFirst whether its input heads the ports, and does not end them
    */
-  static String write(Core core, Clocks clocks, OptionalLong hertz, boolean inputFirst) {
+  static String write(Core core, Clocks clocks, OptionalDouble hertz, boolean inputFirst) {
     if (core.on("USE_DYN_RECONFIG") || core.on("USE_INCLK_SWITCHOVER")) {
       throw core.unsupported("dynamic reconfiguration or a second input");
     }
@@ -23,7 +23,7 @@ final class ClockWizard {
     String reset = core.on("USE_RESET") ? (low ? "!" : "") + resetPort : "1'b0";
     String stopped = "(" + reset + (core.on("USE_POWER_DOWN") ? " || power_down)" : ")");
     double scale =
-        hertz.isPresent() ? hertz.getAsLong() / 1e6 / core.real("PRIM_IN_FREQ", 100, 5, 1000) : 1;
+        hertz.isPresent() ? hertz.getAsDouble() / 1e6 / core.real("PRIM_IN_FREQ", 100, 5, 1000) : 1;
     Model model = new Model(core.module());
     String input = core.name("PRIMARY_PORT", "clk_in1");
     model.inputIf(inputFirst, input, "");

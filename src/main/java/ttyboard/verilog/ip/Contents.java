@@ -57,18 +57,13 @@ public final class Contents {
               .formatted(file.orElseThrow(), core.module(), shape.depth(), shape.width()));
     }
     int words = fill.signum() == 0 ? Math.min(rom.depth(), shape.depth()) : shape.depth();
-    BigInteger cellValues = BigInteger.ONE.shiftLeft(shape.cellWidth());
+
     StringBuilder text = new StringBuilder("\n");
     for (int address = 0; address < words; address++) {
-      if (cellsInWord == 1 && address < rom.depth()) {
-        text.append(rom.hex(address, shape.width())).append('\n');
-        continue;
-      }
-      BigInteger word = address < rom.depth() ? rom.word(address) : fill;
-      for (int cell = 0; cell < cellsInWord; cell++) {
-        text.append(word.shiftRight(cell * shape.cellWidth()).mod(cellValues).toString(16));
-        text.append('\n');
-      }
+      text.append(
+          address < rom.depth()
+              ? rom.cells(address, shape.width(), shape.cellWidth())
+              : Rom.cells(fill, shape.width(), shape.cellWidth()));
     }
     model.line("initial $readmemh(\"%s\", cells);", store(text.toString()));
   }

@@ -2,12 +2,12 @@ package ttyboard.verilog.ip;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ttyboard.format.BadInputException;
 import ttyboard.format.Spelling;
-import ttyboard.verilog.Bundled;
 import ttyboard.verilog.Request;
 import ttyboard.verilog.elab.Constants;
 import ttyboard.verilog.project.FileIndex;
@@ -27,7 +26,6 @@ import ttyboard.verilog.project.OtherLanguages;
 import ttyboard.verilog.project.Project;
 import ttyboard.verilog.source.Token;
 import ttyboard.verilog.syntax.Item.Instance;
-import ttyboard.verilog.syntax.Trees;
 import ttyboard.verilog.syntax.Unit;
 
 /** Supplies a model for each module that the design uses and no source defines. */
@@ -39,7 +37,10 @@ public final class IpModels {
   private final Project project;
   private final Hierarchy hierarchy;
   private final Function<Unit, Constants> constants;
-  private final Function<String, OptionalLong> portHertz;
+  private final ClockTracer tracer;
+  private final BundledModels bundled = new BundledModels();
+  private final InstanceEdits edits = new InstanceEdits();
+  private final PllModels plls;
   private final Consumer<String> notes;
   private final Clocks clocks;
   private final Contents contents;
@@ -80,21 +81,16 @@ public final class IpModels {
     this.project = project;
     this.hierarchy = hierarchy;
     this.constants = constants;
-    this.portHertz = portHertz;
     clocks = new Clocks(oscillators);
+    tracer = new ClockTracer(hierarchy, constants, portHertz);
+    plls = new PllModels(tracer, clocks, notes);
     this.notes = notes;
     contents = new Contents(this::coe, notes);
     checkNames("--clock", request.clocks().keySet());
     checkNames("--coe", request.coes().keySet());
     checkNames("--latency", request.latencies().keySet());
-    hierarchy
-        .external()
-        .forEach(
-            (name, uses) ->
-                model(name, uses)
-                    .ifPresentOrElse(
-                        text -> models.put(name, Unit.own("model-of-" + name, text)),
-                        () -> missing.add(missing(uses.get(0).instance()))));
+    hierarchy.external().forEach(this::supply);
+    edits.edited().forEach(unit -> models.put(unit.name().text(), unit));
   }
 
   /** Names the modules that have neither a source nor a model; empty if there is none. */
@@ -102,7 +98,9 @@ public final class IpModels {
     return String.join("\n", missing);
   }
 
-  /** By name. */
+  /**
+   * By name: the models, and those of the design's own modules whose instances were fitted to them.
+   */
   public Map<String, Unit> models() {
     return models;
   }
@@ -128,41 +126,42 @@ public final class IpModels {
     }
   }
 
-  private Optional<String> model(String name, List<Use> uses) {
-    Optional<Path> xci = hierarchy.core(name, uses.get(0).instance().at().file());
-    if (xci.isPresent()) {
-      return Optional.of(write(Core.read(xci.get()), uses));
+  private void supply(String name, List<Use> uses) {
+    Instance first = uses.get(0).instance();
+    Optional<Path> file = hierarchy.core(name, first.at().file());
+    Optional<BundledModels.Entry> entry =
+        bundled.find(name).filter(found -> !hierarchy.units().containsKey(found.name()));
+    if (file.isPresent()) {
+      add(Model.parse(name, write(CoreFiles.read(file.get()), uses)));
+    } else if (name.matches("ila(_\\w+)?")) {
+      add(Model.parse(name, logicAnalyser(name, uses)));
+    } else if (Pll.isPll(name)) {
+      uses.forEach(use -> add(plls.write(use, edits)));
+    } else if (entry.isPresent()) {
+      Unit model = entry.get().unit();
+      ModelInstance fitted = new ModelInstance(entry.get(), model, project.index());
+      uses.forEach(use -> edits.replace(use, fitted.of(use)));
+      add(model);
+    } else {
+      String family =
+          request.clocks().containsKey(name)
+              ? "clk_wiz"
+              : request.coes().containsKey(name) && !name.startsWith("dist_mem") ? "blk_mem" : name;
+      new Guess(request, project.index(), hierarchy, notes, Wired.of(uses, family, constants))
+          .core()
+          .ifPresentOrElse(
+              core -> add(Model.parse(name, write(core, uses))), () -> missing.add(missing(first)));
     }
-    if (name.matches("ila(_\\w+)?")) {
-      return Optional.of(logicAnalyser(name, uses));
-    }
-    if (ClockManager.NAMES.contains(name)) {
-      return Optional.of(ClockManager.write(uses, constants, clocks));
-    }
-    String family =
-        request.clocks().containsKey(name)
-            ? "clk_wiz"
-            : request.coes().containsKey(name) && !name.startsWith("dist_mem") ? "blk_mem" : name;
-    return primitive(name)
-        .or(
-            () ->
-                new Guess(
-                        request,
-                        project.index(),
-                        hierarchy,
-                        notes,
-                        Wired.of(uses, family, constants))
-                    .core()
-                    .map(core -> write(core, uses)));
   }
 
-  private static Optional<String> primitive(String name) {
-    return Arrays.stream(
-            Bundled.text(name.startsWith("xpm_") ? "xpm.v" : "primitives.v").split("\n\n"))
-        .filter(
-            text ->
-                text.startsWith("module " + name + "(") || text.startsWith("module " + name + " "))
-        .findFirst();
+  /** Adds a model, and the bundled ones that it is built from. */
+  private void add(Unit model) {
+    if (models.putIfAbsent(model.name().text(), model) == null) {
+      model.instances().stream()
+          .map(part -> part.at().text())
+          .filter(part -> !models.containsKey(part))
+          .forEach(part -> add(bundled.find(part).orElseThrow().unit()));
+    }
   }
 
   private String write(Core core, List<Use> uses) {
@@ -216,18 +215,10 @@ public final class IpModels {
         core.settings().put(ClockWizard.frequency(i + 1), megahertz);
       }
     }
-    String input =
-        use.instance().connections().stream()
-            .filter(connection -> core.text("PRIMARY_PORT", "clk_in1").equals(connection.name()))
-            .map(connection -> Trees.brief(connection.value()))
-            .findFirst()
-            .orElse("");
-    boolean inTop = use.parent().name().equals(hierarchy.top().name());
-    return ClockWizard.write(
-        core,
-        clocks,
-        given == null && inTop ? portHertz.apply(input) : OptionalLong.empty(),
-        Wired.inputComesFirst(use));
+    boolean stated = given == null && core.settings().containsKey("PRIM_IN_FREQ");
+    OptionalDouble hertz =
+        stated ? tracer.hertz(use, core.text("PRIMARY_PORT", "clk_in1")) : OptionalDouble.empty();
+    return ClockWizard.write(core, clocks, hertz, core.isFromIse() || Wired.inputComesFirst(use));
   }
 
   private Optional<Path> coe(Core core) {

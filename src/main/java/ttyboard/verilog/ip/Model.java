@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import ttyboard.verilog.syntax.Unit;
 
 /** A Verilog module while it is being written. Its ports come in the order they are added. */
 final class Model {
@@ -50,7 +51,16 @@ final class Model {
   }
 
   String text() {
-    return "module " + name + " (" + String.join(", ", ports) + ");\n" + body + "endmodule\n";
+    return "module " + name + rest();
+  }
+
+  /** All but its name. */
+  String textInLowerCase() {
+    return "module " + name + rest().toLowerCase(Locale.ROOT);
+  }
+
+  private String rest() {
+    return " (" + String.join(", ", ports) + ");\n" + body + "endmodule\n";
   }
 
   static String literal(int width, BigInteger value) {
@@ -64,5 +74,10 @@ final class Model {
 
   static String decimal(double value) {
     return new BigDecimal(value, new MathContext(8)).stripTrailingZeros().toPlainString();
+  }
+
+  /** A model as a tree. An error in it is told by its label, and is put down to its instance. */
+  static Unit parse(String name, String text) {
+    return Unit.own(Unit.MODEL + name, text);
   }
 }

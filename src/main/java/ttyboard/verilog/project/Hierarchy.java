@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import ttyboard.verilog.syntax.Item;
 import ttyboard.verilog.syntax.Item.Instance;
 import ttyboard.verilog.syntax.SourceFile;
 import ttyboard.verilog.syntax.Unit;
@@ -78,14 +79,38 @@ public final class Hierarchy {
     return files;
   }
 
-  /** The {@code .xci} that describes a module, nearest to the file that uses it. */
+  /** The instances of a module. */
+  public List<Use> uses(Unit unit) {
+    return units.values().stream()
+        .flatMap(
+            parent ->
+                parent.instances().stream()
+                    .filter(instance -> instance.at().is(unit.name().text()))
+                    .map(instance -> new Use(parent, instance)))
+        .toList();
+  }
+
+  /** The {@code .xci} or {@code .xco} that describes a module, nearest to the file that uses it. */
   public Optional<Path> core(String module, Path near) {
-    Comparator<Path> nearest = Comparator.comparing(file -> FileIndex.closeness(file, near));
+    Comparator<Path> nearest =
+        Comparator.comparing((Path file) -> FileIndex.closeness(file, near))
+            .thenComparing(file -> -file.getNameCount());
     Optional<Path> listed =
-        cores(project.withExtension("xci", "xcix"), module).stream().max(nearest);
-    return listed.isPresent() || !library.named(module, false).isEmpty()
+        cores(project.withExtension("xci", "xcix", "xco"), module).stream().max(nearest);
+    return listed.isPresent()
+            || !library.named(module, false).stream().allMatch(Hierarchy::isHollow)
         ? listed
-        : cores(project.index().own("xci", "xcix"), module).stream().max(nearest);
+        : cores(project.index().own("xci", "xcix", "xco"), module).stream().max(nearest);
+  }
+
+  /** Whether it has ports and nothing else, like the Verilog that ISE writes beside a netlist. */
+  private static boolean isHollow(Unit unit) {
+    return unit.fault() == null
+        && unit.items().stream()
+            .allMatch(
+                item ->
+                    item instanceof Item.Variables all
+                        && all.names().stream().allMatch(one -> one.value() == null));
   }
 
   private static List<Path> cores(List<Path> files, String module) {
@@ -136,13 +161,23 @@ public final class Hierarchy {
     return unit.words().contains(name) || library.home(unit).outside().words().contains(name);
   }
 
-  /** Vivado's own Verilog for a core lies beside the {@code .xci}, and gives way to our model. */
+  /**
+   * Vivado's own Verilog for a core lies beside the {@code .xci}, and gives way to our model. ISE's
+   * does only if it is hollow: for a clock it holds the primitive with its true settings.
+   */
   private Optional<Unit> choose(Instance instance) {
     String name = instance.at().text();
     Path near = instance.at().file();
     Optional<Path> core = core(name, near);
     List<Unit> found = new ArrayList<>(library.named(name, core.isEmpty()));
-    core.ifPresent(xci -> found.removeIf(u -> u.name().file().startsWith(FileIndex.folderOf(xci))));
+    core.ifPresent(
+        file ->
+            found.removeIf(
+                unit ->
+                    isHollow(unit)
+                        || !FileIndex.extension(file).equals("xco")
+                            && unit.name().file().startsWith(FileIndex.folderOf(file))));
+    found.removeIf(unit -> isHollow(unit) && !cores(project.index().own("ngc"), name).isEmpty());
     Optional<Unit> best =
         found.stream()
             .max(

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import ttyboard.verilog.source.Token.Kind;
 
 /**
- * Splits a source file into tokens. Comments, attributes and what synthesis is told to skip are
- * left out.
+ * Splits a source file into tokens. Comments, most attributes and what synthesis is told to skip
+ * are left out.
  */
 public final class Lexer {
   /**
@@ -29,6 +29,10 @@ public final class Lexer {
   private static final Pattern TRANSLATE =
       Pattern.compile("\\s*(?:synthesis|synopsys|pragma|xilinx)\\s+translate_(on|off)\\b");
 
+  private static final Pattern DIRECTION =
+      Pattern.compile("(?i)\\s*(?:synthesis|altera|pragma|synopsys)\\s");
+  private static final Pattern SIGNIFICANT =
+      Pattern.compile("(?i)ram_init_file|attribute\\s+CLK(FX|DV|IN)_");
   private static final Pattern TIMESCALE =
       Pattern.compile("[ \\t]*\\d+ *[a-z]+[ \\t]*/[ \\t]*\\d+ *[a-z]+");
 
@@ -79,6 +83,7 @@ public final class Lexer {
       }
       comment(end, end + 2);
     } else if (c == '(' && peek(at + 1) == '*' && isWordStart(peek(afterSpaces(at + 2)))) {
+      attribute(endOf("*)", at + 2));
       skipTo(endOf("*)", at + 2) + 2);
     } else if (isWordStart(c)) {
       take(Kind.WORD, afterWord(at));
@@ -127,8 +132,16 @@ public final class Lexer {
     Matcher pragma = TRANSLATE.matcher(text).region(at + 2, end);
     if (pragma.lookingAt()) {
       translating = pragma.group(1).equals("on");
+    } else if (DIRECTION.matcher(text).region(at + 2, end).lookingAt()) {
+      attribute(end);
     }
     skipTo(resume);
+  }
+
+  private void attribute(int end) {
+    if (SIGNIFICANT.matcher(text).region(at, end).find()) {
+      emit(Kind.ATTRIBUTE, text.substring(at, end));
+    }
   }
 
   private void directive() {

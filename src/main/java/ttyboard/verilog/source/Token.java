@@ -22,6 +22,8 @@ public record Token(Kind kind, String text, SourceText source, int line, int off
     END_OF_MACRO,
     /** What follows {@code `default_nettype}. */
     NET_TYPE,
+    /** An attribute or a comment that changes the circuit, with all its text. */
+    ATTRIBUTE,
     /** A breach of the standard that is let pass, with its warning as the text. */
     LAPSE,
     /** A fault, with its message as the text. It counts only if its module is used. */

@@ -26,13 +26,15 @@ final class ItemParser {
   private final Cursor in;
   private final ExpressionParser expressions;
   private final TypeParser types;
+  private final Attributes attributes;
   private final StatementParser statements;
   private final GenerateParser generates;
   private int unnamed;
   private boolean automatic;
   private boolean inRegion;
 
-  ItemParser(Cursor in, ExpressionParser expressions) {
+  ItemParser(Cursor in, ExpressionParser expressions, Attributes attributes) {
+    this.attributes = attributes;
     this.in = in;
     this.expressions = expressions;
     types = expressions.types;
@@ -50,7 +52,9 @@ final class ItemParser {
     int start = in.position();
     int level = in.enter();
     try {
-      into.addAll(read());
+      List<Item> items = read();
+      into.addAll(items);
+      into.addAll(attributes.loads(items, start, in.position()));
     } catch (Unsupported foreign) {
       in.rewind(start);
       Skipper.item(in);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.BadInputException;
@@ -40,9 +41,29 @@ public record Unit(
     List<Token> lapses,
     @Nullable BadInputException fault) {
   private static final int SHORT_NUMBER = 8;
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\\\\[^\"]*[^\"\\\\]\"");
 
   /** A port, and what it is connected to inside, which is nearly always the signal of its name. */
   public record Port(Token name, @Nullable Expression inner) {}
+
+  /** How the label of a vendor's core starts. */
+  public static final String MODEL = "model-of-";
+
+  /** The same unit with another body. */
+  public Unit with(List<Item> others) {
+    return new Unit(
+        keyword,
+        name,
+        parameters,
+        ports,
+        others,
+        words,
+        command,
+        digest,
+        implicitNets,
+        lapses,
+        fault);
+  }
 
   /** Reads one module of our own. */
   public static Unit own(String label, String verilog) {
@@ -140,6 +161,8 @@ public record Unit(
       if (token.kind() == Kind.WORD
           || token.kind() == Kind.STRING && token.text().indexOf('\\') >= 0) {
         words.add(token.text());
+      } else if (token.kind() == Kind.ATTRIBUTE) {
+        QUOTED.matcher(token.text()).results().forEach(string -> words.add(string.group()));
       } else if (token.kind() == Kind.NUMBER && token.text().length() <= SHORT_NUMBER) {
         words.add(
             token

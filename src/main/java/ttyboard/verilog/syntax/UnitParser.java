@@ -19,15 +19,17 @@ final class UnitParser {
   private final Cursor in;
   private final ExpressionParser expressions;
   private final ItemParser parser;
+  private final Attributes attributes;
   private final List<Item> parameters = new ArrayList<>();
   private final List<Port> ports = new ArrayList<>();
   private final List<Item> items = new ArrayList<>();
   private @Nullable BadInputException fault;
 
   private UnitParser(List<Token> tokens, boolean systemVerilog) {
-    in = new Cursor(tokens, systemVerilog);
+    attributes = new Attributes(tokens);
+    in = new Cursor(attributes.code(), systemVerilog);
     expressions = new ExpressionParser(in);
-    parser = new ItemParser(in, expressions);
+    parser = new ItemParser(in, expressions, attributes);
   }
 
   /**
@@ -35,12 +37,12 @@ final class UnitParser {
    * what is not Verilog is read again as SystemVerilog. If both fail, the later fault counts.
    */
   static Unit unit(List<Token> all, boolean systemVerilog, boolean implicitNets) {
-    List<Token> tokens = code(all);
+    List<Token> tokens = new Attributes(all).code();
     Token keyword = tokens.get(0);
     boolean plain = !systemVerilog && !keyword.is("interface") && !keyword.is("package");
-    UnitParser read = new UnitParser(tokens, !plain).whole();
+    UnitParser read = new UnitParser(all, !plain).whole();
     if (read.fault != null && plain) {
-      UnitParser again = new UnitParser(tokens, true).whole();
+      UnitParser again = new UnitParser(all, true).whole();
       read = again.fault == null || again.in.position() > read.in.position() ? again : read;
     }
     Token name = tokens.get(tokens.get(1).is("automatic") || tokens.get(1).is("static") ? 2 : 1);
@@ -59,15 +61,9 @@ final class UnitParser {
     return read.finish(keyword, name, all, implicitNets);
   }
 
-  private static List<Token> code(List<Token> all) {
-    return all.stream()
-        .filter(token -> token.kind() != Kind.NET_TYPE && token.kind() != Kind.LAPSE)
-        .toList();
-  }
-
   /** What stands between the units of a file. */
   static Unit outside(List<Token> all) {
-    List<Token> tokens = code(all);
+    List<Token> tokens = new Attributes(all).code();
     Token name = new Token(Kind.WORD, "$unit", SourceText.own("unit", ""), 1, 0);
     UnitParser read =
         new UnitParser(tokens.isEmpty() ? List.of(name.with(Kind.SYMBOL, ";")) : tokens, true);
@@ -153,6 +149,7 @@ final class UnitParser {
         parser.item(items);
       }
       in.endLabel(name);
+      attributes.finish(items, in);
     } catch (BadInputException e) {
       fault = e;
     } catch (Unsupported e) {
