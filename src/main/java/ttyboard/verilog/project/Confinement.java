@@ -26,9 +26,9 @@ public final class Confinement {
     return new Confinement(paths.stream().map(Confinement::bound).toList());
   }
 
-  /** Whether a file stands for itself alone, since what lies beside it may be somebody else's. */
-  public static boolean standsAlone(Path file) {
-    return !Files.isDirectory(file) && FileIndex.extension(file).matches("s?vh?|zip");
+  /** A project file does. What lies beside a zip or a lone source may be somebody else's. */
+  public static boolean bringsFolder(Path file) {
+    return FileIndex.extension(file).matches("xpr|qpf|qsf|xise|ya?ml");
   }
 
   private static Path bound(Path path) {
@@ -37,7 +37,7 @@ public final class Confinement {
         return path.toRealPath();
       }
       Path folder = FileIndex.folderOf(path).toRealPath();
-      return standsAlone(path) ? folder.resolve(path.getFileName()) : folder;
+      return bringsFolder(path) ? folder : folder.resolve(path.getFileName());
     } catch (IOException e) {
       throw BadInputException.of(path, e);
     }
