@@ -29,6 +29,16 @@ public final class BadInputException extends RuntimeException {
 
   /** A failed read or write, in the words that a shell would use. */
   public static BadInputException of(Object file, IOException failure) {
+    return worded(file, failure).because(failure);
+  }
+
+  /** Keeps what lies behind it, for a caller that must tell one kind of fault from another. */
+  public BadInputException because(Throwable cause) {
+    initCause(cause);
+    return this;
+  }
+
+  private static BadInputException worded(Object file, IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return in(file, "no such file or folder");
     }
