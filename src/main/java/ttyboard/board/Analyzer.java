@@ -97,32 +97,37 @@ public final class Analyzer {
   private void probeUart(Channel channel, String name, Signal line) {
     Scheduler scheduler = board.scheduler;
     EdgeLog log = new EdgeLog(name, line, scheduler);
-    long bit = Time.SECOND / board.serial.baud();
-    long toStopBit = 19 * bit / 2;
-    Scheduler.Timer stopBit =
-        scheduler.timer(
-            () -> {
-              long start = scheduler.now() - toStopBit - bit / 2;
-              Capture.Trace trace = log.trace(start, start + 11 * bit);
-              List<Capture.Mark> marks = new ArrayList<>();
-              int frame = 0;
-              for (int i = 0; i < 10; i++) {
-                marks.add(
-                    new Capture.Mark(
-                        (i + 1) * bit, i == 0 ? "start" : i == 9 ? "stop" : "d" + (i - 1)));
-                frame |= trace.highAt((i + 1) * bit) ? 1 << i : 0;
-              }
-              String fault = line.high() ? "" : "framing error";
-              add(
-                  new Capture(
-                      channel, start, 11 * bit, List.of(trace), marks, frame >> 1 & 0xff, fault));
-            });
+    Scheduler.Timer stopBit = scheduler.timer(() -> add(uartFrame(channel, log)));
     line.onFall(
         () -> {
           if (!stopBit.armed() && board.pins.resetN.high()) {
-            stopBit.after(toStopBit);
+            stopBit.after(toStopBit(board.serial.format()));
           }
         });
+  }
+
+  private static long toStopBit(SerialFormat format) {
+    return (2L * format.stopBit() + 1) * (Time.SECOND / format.baud()) / 2;
+  }
+
+  /** The frame whose stop bit is half over. */
+  private Capture uartFrame(Channel channel, EdgeLog log) {
+    SerialFormat format = board.serial.format();
+    long bit = Time.SECOND / format.baud();
+    long start = board.now() - toStopBit(format) - bit / 2;
+    long span = (format.stopBit() + 2) * bit;
+    Capture.Trace trace = log.trace(start, start + span);
+    List<Capture.Mark> marks = new ArrayList<>();
+    int frame = 0;
+    for (int i = 0; i <= format.stopBit(); i++) {
+      marks.add(new Capture.Mark((i + 1) * bit, format.nameOfBit(i)));
+      frame |= trace.highAt((i + 1) * bit) ? 1 << i : 0;
+    }
+    String fault =
+        !format.hasStopBit(frame)
+            ? "framing error"
+            : format.hasRightParity(frame) ? "" : "parity error";
+    return new Capture(channel, start, span, List.of(trace), marks, format.data(frame), fault);
   }
 
   private void add(Capture capture) {

@@ -9,26 +9,32 @@ import ttyboard.signal.Time;
 /** The desk: every device, plugged into one set of pins. It cannot tell what is behind them. */
 public final class Board {
   public static final long POWER_ON_RESET = Time.MS;
-  public static final int DEFAULT_BAUD = 115_200;
 
   public final Scheduler scheduler = new Scheduler();
-  public final Pins pins = new Pins();
-  public final Monitor monitor = new Monitor(pins, scheduler);
-  public final Digits digits = new Digits(pins, scheduler);
-  public final Matrix matrix = new Matrix(pins, scheduler);
-  public final Lights leds = new Lights(pins.leds, scheduler);
-  public final Lights rgbLeds = new Lights(pins.rgbLeds, scheduler);
-
-  // An input device that falls idle interrupts the run, so that a script goes on at that instant.
-  public final Controls controls = new Controls(pins, scheduler, scheduler::interrupt);
-  public final Mouse mouse = new Mouse(pins.mouse, scheduler, scheduler::interrupt);
+  public final Pins pins;
+  public final Monitor monitor;
+  public final Digits digits;
+  public final Matrix matrix;
+  public final Lights leds;
+  public final Lights rgbLeds;
+  public final Controls controls;
+  public final Mouse mouse;
   public final Keyboard keyboard;
   public final SerialPort serial;
 
   /** Sets up the desk as the datasheet asks, with the power still off. */
-  public Board(Datasheet datasheet, int baud) {
+  public Board(Datasheet datasheet, BenchSetup setup) {
+    pins = new Pins(datasheet.board());
+    monitor = new Monitor(pins, scheduler);
+    digits = new Digits(pins, scheduler);
+    matrix = new Matrix(pins, scheduler);
+    leds = new Lights(pins.leds, scheduler);
+    rgbLeds = new Lights(pins.rgbLeds, scheduler);
+    // An input device that falls idle interrupts the run, so that a script goes on at that instant.
+    controls = new Controls(pins, scheduler, setup.bounce(), scheduler::interrupt);
+    mouse = new Mouse(pins.mouse, scheduler, scheduler::interrupt);
     keyboard = new Keyboard(pins.keyboard, scheduler, datasheet.keyTime(), scheduler::interrupt);
-    serial = new SerialPort(pins, scheduler, baud, scheduler::interrupt);
+    serial = new SerialPort(pins, scheduler, setup.serial(), scheduler::interrupt);
     controls.setSwitches(datasheet.switches());
     pins.debug.onHalt(scheduler::interrupt);
   }

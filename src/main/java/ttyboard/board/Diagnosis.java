@@ -1,7 +1,6 @@
 package ttyboard.board;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import ttyboard.signal.Time;
@@ -9,10 +8,6 @@ import ttyboard.signal.VideoMode;
 
 /** What a teacher with an oscilloscope would say about a board that shows nothing, or nonsense. */
 public final class Diagnosis {
-  private static final List<Integer> USUAL_BAUD_RATES =
-      List.of(
-          300, 1200, 2400, 4800, 9600, 14400, 19200, 38400, 57600, 115200, 230400, 460800, 921600,
-          1_000_000, 2_000_000, 3_000_000);
 
   /** The monitor needs two frames to find vsync, and until then it is not missing. */
   private static final long SETTLING = 100 * Time.MS;
@@ -24,7 +19,7 @@ public final class Diagnosis {
     List<String> faults = new ArrayList<>();
     faults.add(board.pins.debug.trouble());
     faults.add(board.now() < SETTLING ? "" : video(board.monitor));
-    faults.add(baud(board.serial));
+    faults.add(serial(board.serial));
     faults.removeIf(String::isEmpty);
     return faults;
   }
@@ -84,22 +79,29 @@ public final class Diagnosis {
   }
 
   /** Long pulses alone prove nothing, since bytes need not have a lone bit in them. */
-  private static String baud(SerialPort serial) {
-    double measured = serial.designBaud();
-    double ratio = measured / serial.baud();
-    if (measured == 0 || (ratio < 1.07 && (ratio > 0.95 || serial.framingErrors() == 0))) {
-      return "";
+  private static String serial(SerialPort serial) {
+    int cable = serial.format().baud();
+    int rate = serial.designBaud().orElse(cable);
+    double ratio = (double) rate / cable;
+    if (ratio >= 1.07 || ratio <= 0.95 && serial.framingErrors() > 0) {
+      return "baud rate mismatch: the design seems to send at "
+          + rate
+          + " and the port listens at "
+          + cable
+          + "; try --baud "
+          + rate;
     }
-    int usual =
-        USUAL_BAUD_RATES.stream()
-            .min(Comparator.comparingDouble(rate -> Math.abs(Math.log(rate / measured))))
-            .orElseThrow();
-    long rate = Math.abs(usual / measured - 1) < 0.04 ? usual : Math.round(measured);
-    return "baud rate mismatch: the design seems to send at "
-        + rate
-        + " and the port listens at "
-        + serial.baud()
-        + "; try --baud "
-        + rate;
+    return serial.framingErrors() + serial.parityErrors() == 0 ? "" : otherFrame(serial);
+  }
+
+  /** That the design's bytes seem to have another frame than the cable's, or "". */
+  public static String otherFrame(SerialPort serial) {
+    return serial
+        .designFrame()
+        .map(
+            frame ->
+                "frame mismatch: the design seems to send %s and the port listens for %s; try --frame %1$s"
+                    .formatted(frame, serial.format().frame()))
+        .orElse("");
   }
 }

@@ -8,7 +8,8 @@ import ttyboard.signal.Time;
 
 /**
  * A PS/2 keyboard in scan code set 2. Strokes wait their turn, so none is lost. It passes its self
- * test aloud only after the reset command, not at power-on. Sets 1 and 3 are not emulated.
+ * test aloud after the reset command and when it is plugged in again, not at power-on. Sets 1 and 3
+ * are not emulated.
  */
 public final class Keyboard implements InputDevice {
   private static final int SET_LEDS = 0xed;
@@ -174,17 +175,30 @@ public final class Keyboard implements InputDevice {
         enabled = true;
         link.reply(Ps2Link.ACKNOWLEDGE);
       }
-      case DISABLE, SET_DEFAULTS, RESET -> {
-        enabled = command != DISABLE;
-        typematic = DEFAULT_TYPEMATIC;
-        repeating = null;
+      case DISABLE, SET_DEFAULTS -> {
+        setDefaults(command != DISABLE);
         link.reply(Ps2Link.ACKNOWLEDGE);
-        if (command == RESET) {
-          leds = 0;
-          link.reply(Ps2Link.SELF_TEST_PASSED);
-        }
+      }
+      case RESET -> {
+        link.reply(Ps2Link.ACKNOWLEDGE);
+        plug();
       }
       default -> link.reply(Ps2Link.RESEND);
     }
+  }
+
+  private void setDefaults(boolean enable) {
+    enabled = enable;
+    typematic = DEFAULT_TYPEMATIC;
+    repeating = null;
+  }
+
+  /** Starts afresh, as when it is plugged in, and sends the result of its self test. */
+  public void plug() {
+    setDefaults(true);
+    leds = 0;
+    awaitedCommand = 0;
+    link.holdReports(false);
+    link.reply(Ps2Link.SELF_TEST_PASSED);
   }
 }

@@ -14,9 +14,14 @@ public final class Lights {
   private final long[] lastRise;
   private final long[] spacing;
   private final int[] evenPulses;
+  private final int darkLevels;
   private int levels;
 
+  /**
+   * @param pins at the levels that they have while every LED is dark
+   */
   public Lights(Bus pins, Scheduler scheduler) {
+    darkLevels = pins.value();
     this.pins = pins;
     this.scheduler = scheduler;
     glow = new Afterglow(scheduler, 1, pins.width());
@@ -43,8 +48,9 @@ public final class Lights {
   }
 
   private void changed() {
-    glow.set(1, pins.value());
-    for (int rises = pins.value() & ~levels; rises != 0; rises &= rises - 1) {
+    int on = pins.value() ^ darkLevels;
+    glow.set(1, on);
+    for (int rises = on & ~levels; rises != 0; rises &= rises - 1) {
       int led = Integer.numberOfTrailingZeros(rises);
       long gap = scheduler.now() - lastRise[led];
       boolean even = gap < Afterglow.MEMORY && Math.abs(gap - spacing[led]) <= gap / 8;
@@ -52,6 +58,6 @@ public final class Lights {
       spacing[led] = gap;
       lastRise[led] = scheduler.now();
     }
-    levels = pins.value();
+    levels = on;
   }
 }

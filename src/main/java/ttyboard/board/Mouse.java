@@ -173,18 +173,29 @@ public final class Mouse implements InputDevice {
       case IDENTIFY -> link.reply(0);
       case READ_DATA -> link.reply(packet());
       case STATUS -> link.reply(status(), resolution, sampleRate);
-      default -> {
-        enabled = false;
-        remote = false;
-        wrapped = false;
-        scaled = false;
-        resolution = 2;
-        sampleRate = 100;
-        if (command == RESET) {
-          link.reply(Ps2Link.SELF_TEST_PASSED, 0);
-        }
-      }
+      case RESET -> plug();
+      default -> setDefaults();
     }
+  }
+
+  private void setDefaults() {
+    enabled = false;
+    remote = false;
+    wrapped = false;
+    scaled = false;
+    resolution = 2;
+    sampleRate = 100;
+  }
+
+  /**
+   * Starts afresh, as when it is plugged in, and sends the result of its self test and its
+   * identity.
+   */
+  public void plug() {
+    setDefaults();
+    awaitedCommand = 0;
+    link.holdReports(false);
+    link.reply(Ps2Link.SELF_TEST_PASSED, 0);
   }
 
   /** The status byte has the buttons in another order than a packet: left, middle, right. */

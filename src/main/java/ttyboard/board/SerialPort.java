@@ -2,17 +2,17 @@ package ttyboard.board;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import ttyboard.signal.Clock;
 import ttyboard.signal.Pins;
 import ttyboard.signal.Scheduler;
-import ttyboard.signal.Time;
 
 /**
- * The computer's end of the serial cable: 8N1, sampled in the middle of each bit at its own rate,
+ * The computer's end of the serial cable. It samples in the middle of each bit at its own rate,
  * whatever the design's is. There is no flow control.
  *
  * <pre>
@@ -20,11 +20,11 @@ import ttyboard.signal.Time;
  * </pre>
  */
 public final class SerialPort implements InputDevice {
-  private static final int STOP_BIT = 9;
 
   private final Pins pins;
   private final Scheduler scheduler;
-  private final Clock halfBits;
+  private SerialFormat format;
+  private Clock halfBits;
   private final Runnable whenIdle;
   private final List<IntConsumer> readers = new ArrayList<>();
 
@@ -43,25 +43,33 @@ public final class SerialPort implements InputDevice {
   private int received;
   private long bytesReceived;
   private long framingErrors;
-  private long lastEdge;
+  private long parityErrors;
+  private final SerialSniffer sniffer = new SerialSniffer();
 
-  /** The lengths of the latest pulses from the design. */
-  private final long[] pulses = new long[48];
-
-  private long pulseCount;
-
-  public SerialPort(Pins pins, Scheduler scheduler, int baud, Runnable whenIdle) {
+  public SerialPort(Pins pins, Scheduler scheduler, SerialFormat format, Runnable whenIdle) {
+    this.format = format;
     this.pins = pins;
     this.scheduler = scheduler;
     this.whenIdle = whenIdle;
-    halfBits = new Clock(2L * baud);
+    halfBits = new Clock(2L * format.baud());
     sendTimer = scheduler.timer(this::sendNextBit);
     receiveTimer = scheduler.timer(this::sample);
     pins.uartTx.onChange(this::edge);
   }
 
-  public int baud() {
-    return (int) (halfBits.hertz() / 2);
+  public SerialFormat format() {
+    return format;
+  }
+
+  /**
+   * Changes both directions at once, as a terminal program does, and starts the counts of errors
+   * again.
+   */
+  public void setFormat(SerialFormat next) {
+    format = next;
+    halfBits = new Clock(2L * next.baud());
+    framingErrors = 0;
+    parityErrors = 0;
   }
 
   /** Queues bytes, which go out back to back. */
@@ -105,17 +113,21 @@ public final class SerialPort implements InputDevice {
     return framingErrors;
   }
 
-  /**
-   * The rate that the design's latest pulses suggest, or 0 while there are too few. It goes by the
-   * second shortest, since a reset can cut one short.
-   */
-  double designBaud() {
-    if (pulseCount < 3) {
-      return 0;
-    }
-    long[] sorted = Arrays.copyOf(pulses, (int) Math.min(pulseCount, pulses.length));
-    Arrays.sort(sorted);
-    return (double) Time.SECOND / sorted[1];
+  public long parityErrors() {
+    return parityErrors;
+  }
+
+  /** The rate that the design's pulses show, if they show one. */
+  OptionalInt designBaud() {
+    return sniffer.baud();
+  }
+
+  /** The frame that the design's bytes seem to have, if it is not the cable's. */
+  public Optional<String> designFrame() {
+    return sniffer
+        .frame(format, scheduler.now())
+        .filter(found -> found.dataBits() != format.dataBits() || found.parity() != format.parity())
+        .map(SerialFormat::frame);
   }
 
   @Override
@@ -130,7 +142,7 @@ public final class SerialPort implements InputDevice {
 
   private void startFrame() {
     byte[] bytes = outgoing.element();
-    sendFrame = (bytes[position++] & 0xff) << 1 | 1 << STOP_BIT;
+    sendFrame = format.encode(bytes[position++]);
     if (position == bytes.length) {
       outgoing.remove();
       position = 0;
@@ -141,7 +153,7 @@ public final class SerialPort implements InputDevice {
   }
 
   private void sendNextBit() {
-    if (sendBit <= STOP_BIT) {
+    if (sendBit < format.stopBit() + format.stopBits()) {
       pins.uartRx.set((sendFrame >> sendBit++ & 1) != 0);
       sendTimer.at(sendStart + halfBits.time(2L * sendBit));
       return;
@@ -157,14 +169,12 @@ public final class SerialPort implements InputDevice {
 
   private void edge() {
     long now = scheduler.now();
-    // A register that powers up low is no start bit, and a glitch says nothing of the baud rate.
+    // A register that powers up low is no start bit.
+
     if (now <= Board.POWER_ON_RESET && !pins.resetN.high()) {
       return;
     }
-    if (lastEdge != 0 && now - lastEdge > 50 * Time.NS) {
-      pulses[(int) (pulseCount++ % pulses.length)] = now - lastEdge;
-    }
-    lastEdge = now;
+    sniffer.edge(now, pins.uartTx.high());
     if (!pins.uartTx.high() && !receiving()) {
       receiveStart = now;
       receiveBit = 0;
@@ -175,11 +185,12 @@ public final class SerialPort implements InputDevice {
 
   private void sample() {
     boolean high = pins.uartTx.high();
-    if (receiveBit == STOP_BIT) {
+    if (receiveBit >= format.stopBit()) {
       bytesReceived++;
       framingErrors += high ? 0 : 1;
+      parityErrors += format.hasRightParity(received) ? 0 : 1;
       for (IntConsumer reader : readers) {
-        reader.accept(received >> 1);
+        reader.accept(format.data(received));
       }
     } else if (receiveBit > 0 || !high) {
       received |= (high ? 1 : 0) << receiveBit++;

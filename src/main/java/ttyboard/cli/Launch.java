@@ -41,8 +41,11 @@ final class Launch {
     Settings settings = play.screen.settings(source.font(), demo);
     Tty tty = play.headless ? null : Tty.find(script != null);
     try (Teardown teardown = new Teardown()) {
-      Desk desk = new Desk(open(), wires.baud(), source::named);
+      Desk desk = new Desk(open(), wires.cable.setup(), source::named);
       teardown.add(desk);
+      if (script != null) {
+        script.checkAgainst(desk.datasheet().board());
+      }
       teardown.add(wires.dump(desk));
       teardown.add(
           play.record == null
@@ -143,6 +146,10 @@ final class Launch {
     long errors = desk.board().serial.framingErrors();
     if (errors > 0) {
       messages.say("framing errors on the serial port: " + errors);
+    }
+    long parityErrors = desk.board().serial.parityErrors();
+    if (parityErrors > 0) {
+      messages.say("parity errors on the serial port: " + parityErrors);
     }
     if (cable != null) {
       cable.close();

@@ -36,7 +36,7 @@ import ttyboard.script.Span;
     })
 public final class Main {
   static final List<String> COMMANDS =
-      List.of("run", "check", "list", "demo", "convert", "completion");
+      List.of("run", "check", "list", "boards", "demo", "convert", "completion");
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -98,6 +98,7 @@ public final class Main {
             case "run" -> new RunCommand();
             case "check" -> new CheckCommand();
             case "list" -> new ListCommand();
+            case "boards" -> new BoardsCommand();
             case "demo" -> new DemoCommand();
             case "convert" -> new ConvertCommand();
             default -> new CompletionCommand();

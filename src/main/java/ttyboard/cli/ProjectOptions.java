@@ -18,13 +18,13 @@ final class ProjectOptions {
   @Option(
       names = "--xdc",
       paramLabel = "FILE",
-      description = "Verilog: the constraints file. Repeatable.")
+      description = "Verilog: the pin constraints, as .xdc, .qsf, .tcl or .ucf. Repeatable.")
   private List<Path> xdcs = new ArrayList<>();
 
   @Option(
       names = "--board",
-      paramLabel = "NAME",
-      description = "Verilog: whose pins the XDC names: nexys4ddr, nexysa7, nexys4 or basys3.")
+      paramLabel = "NAME|FILE",
+      description = "Verilog: one of 'ttyboard boards', or a board file.")
   private @Nullable String board;
 
   @Option(
@@ -37,7 +37,7 @@ final class ProjectOptions {
       names = "--clock",
       paramLabel = "MODULE=MHZ",
       description =
-          "Verilog: the output frequencies of a Clocking Wizard, as in clk_wiz_0=25,100."
+          "Verilog: the outputs of a clock core, as in clk_wiz_0=25,100, or the clock on a port."
               + " Repeatable.")
   private Map<String, String> clocks = new LinkedHashMap<>();
 

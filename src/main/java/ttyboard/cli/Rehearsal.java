@@ -10,7 +10,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import ttyboard.board.Board;
+import ttyboard.board.BenchSetup;
 import ttyboard.run.Session;
 import ttyboard.script.Desk;
 import ttyboard.script.Player;
@@ -54,7 +54,7 @@ public final class Rehearsal {
     Main.run(nowhere, nowhere, "run", "soc", "--headless", "--script", "-");
     rehearseVerilog(nowhere);
     Source source = Source.builtIn("shell", new RomOptions());
-    Desk desk = new Desk(source.named("shell"), Board.DEFAULT_BAUD, source::named);
+    Desk desk = new Desk(source.named("shell"), BenchSetup.DEFAULT, source::named);
     Session session =
         new Session(desk, new Session.Plan(false, null, Span.of(500 * Time.MS), null));
     try (Tui tui =

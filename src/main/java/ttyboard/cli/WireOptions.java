@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import ttyboard.board.Board;
 import ttyboard.format.BadInputException;
 import ttyboard.run.Cable;
 import ttyboard.run.WaveDump;
@@ -20,11 +20,7 @@ final class WireOptions {
           "The other end of the serial cable: standard input and output (headless only), or a device for picocom.")
   private @Nullable String serial;
 
-  @Option(
-      names = "--baud",
-      paramLabel = "N",
-      description = "The rate of that end (default: 115200, 8N1).")
-  private int baud = Board.DEFAULT_BAUD;
+  @Mixin final CableOptions cable = new CableOptions();
 
   @Option(
       names = "--vcd",
@@ -42,7 +38,7 @@ final class WireOptions {
 
   /** Refuses what is wrong before anything slow begins. */
   void check(boolean headless) {
-    Usage.inRange("--baud", baud, 50, 12_000_000);
+    cable.setup();
     if (serial != null) {
       Usage.choice("--serial", serial, List.of("stdio", "pty"));
     }
@@ -64,17 +60,13 @@ final class WireOptions {
     return vcd;
   }
 
-  int baud() {
-    return baud;
-  }
-
   @Nullable Cable cable(Desk desk, boolean limited) {
     if (serial == null) {
       return null;
     }
-    Cable cable = usesStdio() ? Cable.stdio(limited) : Cable.pty();
-    cable.plugInto(desk);
-    return cable;
+    Cable end = usesStdio() ? Cable.stdio(limited) : Cable.pty();
+    end.plugInto(desk);
+    return end;
   }
 
   @Nullable WaveDump dump(Desk desk) {

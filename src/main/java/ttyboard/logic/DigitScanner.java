@@ -57,8 +57,8 @@ public final class DigitScanner {
   private void next() {
     digit = (digit + 1) % DIGITS;
     pins.anodes.set(ALL_OFF);
-    pins.segments.set(~shapes[digit]);
-    pins.point.set((shapes[digit] & Segments.POINT) == 0);
+    pins.digitGroups.get(0).segments().set(~shapes[digit]);
+    pins.digitGroups.get(0).point().set((shapes[digit] & Segments.POINT) == 0);
     pins.anodes.set(~(1 << digit));
     timer.after(dwell);
   }

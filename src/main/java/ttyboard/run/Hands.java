@@ -1,13 +1,12 @@
 package ttyboard.run;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import ttyboard.board.Controls;
 import ttyboard.script.Desk;
 import ttyboard.script.Input;
-import ttyboard.signal.Button;
 import ttyboard.signal.Time;
 
 /**
@@ -21,8 +20,7 @@ final class Hands {
   }
 
   private final Desk desk;
-  private final List<Finger> fingers =
-      Arrays.stream(Button.values()).map(button -> new Finger()).toList();
+  private final Map<String, Finger> fingers = new TreeMap<>();
 
   Hands(Desk desk) {
     this.desk = desk;
@@ -30,7 +28,7 @@ final class Hands {
 
   void give(Input input) {
     if (input instanceof Input.SetButton edge) {
-      fingers.get(edge.button().ordinal()).edges.add(edge);
+      fingers.computeIfAbsent(edge.button(), name -> new Finger()).edges.add(edge);
     } else {
       desk.apply(input);
     }
@@ -39,7 +37,7 @@ final class Hands {
   /** Makes the edges that are due, and gives the time of the next. */
   long move() {
     long next = Time.NEVER;
-    for (Finger finger : fingers) {
+    for (Finger finger : fingers.values()) {
       if (!finger.edges.isEmpty() && desk.now() >= finger.free) {
         desk.apply(finger.edges.remove());
         finger.free = desk.now() + Controls.PRESS;

@@ -197,7 +197,10 @@ public final class Session {
   }
 
   public void flipSwitch(int index) {
-    execute(() -> desk.apply(new Input.SetSwitch(index, !desk.board().pins.switches.bit(index))));
+    execute(
+        () ->
+            desk.apply(
+                new Input.SetSwitch(index, (desk.board().controls.switches() >> index & 1) == 0)));
   }
 
   /** Loads a new build of the design. The switches stay as they are, as they would on a desk. */

@@ -6,12 +6,16 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import ttyboard.board.Board;
+import ttyboard.format.BadInputException;
 import ttyboard.format.VcdWriter;
 import ttyboard.script.Desk;
+import ttyboard.signal.BoardType;
 import ttyboard.signal.Pins;
 import ttyboard.signal.Signal;
 import ttyboard.signal.Time;
@@ -24,7 +28,7 @@ public final class WaveDump implements AutoCloseable {
   private static final List<String> EXTRA =
       List.of(COLOR, "reset_n", "rgb_led", "matrix_row", "matrix_col");
 
-  private static final Map<String, Function<Pins, Signal>> PINS = pins();
+  private static final Map<String, Function<Pins, @Nullable Signal>> PINS = pins();
 
   /** A colour change that a run has announced and that is still to come. */
   private record Pixel(long time, long order, int color) {}
@@ -42,9 +46,13 @@ public final class WaveDump implements AutoCloseable {
     writer = new VcdWriter(file);
     for (String name : names()) {
       if (names.isEmpty() ? !EXTRA.contains(name) : names.contains(name)) {
-        Function<Pins, Signal> pin = PINS.get(name);
-        ids.put(
-            name, writer.declare(name, pin == null ? 24 : pin.apply(desk.board().pins).width()));
+        Signal signal = signal(name, desk.board());
+        if (signal != null || name.equals(COLOR)) {
+          ids.put(name, writer.declare(name, signal == null ? 24 : signal.width()));
+        } else if (!names.isEmpty()) {
+          throw BadInputException.in(
+              "--signals", "the " + desk.datasheet().board().title() + " has no " + name);
+        }
       }
     }
     desk.plug(this::probe);
@@ -56,8 +64,41 @@ public final class WaveDump implements AutoCloseable {
     return names;
   }
 
-  private static Map<String, Function<Pins, Signal>> pins() {
-    Map<String, Function<Pins, Signal>> pins = new LinkedHashMap<>();
+  /** Null if the board has no such pins. */
+  private static @Nullable Signal signal(String name, Board board) {
+    Signal signal = PINS.getOrDefault(name, pins -> null).apply(board.pins);
+    return signal == null || signal.width() == 0 ? null : signal;
+  }
+
+  private static Pins.@Nullable SegmentLines lines(Pins pins, int group, boolean scanned) {
+    return group < pins.digitGroups.size()
+            && pins.board.digitGroups().get(group).scanned() == scanned
+        ? pins.digitGroups.get(group)
+        : null;
+  }
+
+  private static void putSegments(
+      Map<String, Function<Pins, @Nullable Signal>> pins,
+      int group,
+      boolean scanned,
+      String segments,
+      String point) {
+    pins.put(
+        segments,
+        p ->
+            Optional.ofNullable(lines(p, group, scanned))
+                .map(Pins.SegmentLines::segments)
+                .orElse(null));
+    pins.put(
+        point,
+        p ->
+            Optional.ofNullable(lines(p, group, scanned))
+                .map(Pins.SegmentLines::point)
+                .orElse(null));
+  }
+
+  private static Map<String, Function<Pins, @Nullable Signal>> pins() {
+    Map<String, Function<Pins, @Nullable Signal>> pins = new LinkedHashMap<>();
     pins.put("ps2_clk", p -> p.keyboard.clock());
     pins.put("ps2_data", p -> p.keyboard.data());
     pins.put("mouse_clk", p -> p.mouse.clock());
@@ -66,9 +107,17 @@ public final class WaveDump implements AutoCloseable {
     pins.put("uart_tx", p -> p.uartTx);
     pins.put("vga_hs", p -> p.hsync);
     pins.put("vga_vs", p -> p.vsync);
-    pins.put("an", p -> p.anodes);
-    pins.put("seg", p -> p.segments);
-    pins.put("dp", p -> p.point);
+    pins.put(
+        "an",
+        p ->
+            p.board.digitGroups().stream().anyMatch(BoardType.DigitGroup::scanned)
+                ? p.anodes
+                : null);
+    for (int group = 0; group < BoardType.MAX_DIGIT_GROUPS; group++) {
+      String number = group == 0 ? "" : Integer.toString(group);
+      putSegments(pins, group, true, "seg" + number, "dp" + number);
+      putSegments(pins, group, false, "hex" + group, "hex" + group + "_dp");
+    }
     pins.put("led", p -> p.leds);
     pins.put("sw", p -> p.switches);
     pins.put("btn", p -> p.buttons);
@@ -83,12 +132,11 @@ public final class WaveDump implements AutoCloseable {
     pixels.clear();
     ids.forEach(
         (name, id) -> {
-          Function<Pins, Signal> pin = PINS.get(name);
-          if (pin == null) {
+          Signal signal = signal(name, board);
+          if (name.equals(COLOR)) {
             change(id, 0);
             board.pins.color.onRun(this::run);
-          } else {
-            Signal signal = pin.apply(board.pins);
+          } else if (signal != null) {
             change(id, signal.value());
             signal.onChange(() -> change(id, signal.value()));
           }

@@ -3,9 +3,12 @@ package ttyboard.script;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import ttyboard.board.Frame;
+import ttyboard.format.BadInputException;
 import ttyboard.format.Picture;
+import ttyboard.signal.BoardType;
 import ttyboard.signal.Segments;
 
 /** What an {@code expect} looks for. */
@@ -14,6 +17,9 @@ sealed interface Check {
 
   /** What is there instead, for the message of a failure. */
   String found(Observer observer);
+
+  /** Throws if it could never hold on a board. */
+  default void checkAgainst(BoardType board) {}
 
   record Serial(byte[] bytes) implements Check {
     @Override
@@ -58,12 +64,30 @@ sealed interface Check {
     }
   }
 
-  /** The shapes of the eight digits, with the right-hand one first. */
+  /** The shapes of the digits, with the right-hand one first. */
   record Digits(int[] shapes) implements Check {
     @Override
     public boolean holds(Observer observer) {
+      return areShownBy(observer.board().digits::shape);
+    }
+
+    boolean areShownBy(IntUnaryOperator shown) {
       return IntStream.range(0, shapes.length)
-          .allMatch(digit -> matches(observer.board().digits.shape(digit), shapes[digit]));
+          .allMatch(digit -> matches(shown.applyAsInt(digit), shapes[digit]));
+    }
+
+    /** Up to the leftmost that is lit. */
+    int width() {
+      return IntStream.range(0, shapes.length).filter(digit -> shapes[digit] != 0).max().orElse(-1)
+          + 1;
+    }
+
+    @Override
+    public void checkAgainst(BoardType board) {
+      if (width() > Math.max(board.digits(), Observer.FEWEST_DIGITS)) {
+        throw new BadInputException(
+            "the " + board.title() + " has only " + board.digits() + " digits");
+      }
     }
 
     /** Hex is written in lower case, and most displays show its c as a capital. */
@@ -80,6 +104,14 @@ sealed interface Check {
   }
 
   record Leds(int lit) implements Check {
+    @Override
+    public void checkAgainst(BoardType board) {
+      if (lit >> board.leds().size() != 0) {
+        throw new BadInputException(
+            "the " + board.title() + " has only " + board.leds().size() + " LEDs");
+      }
+    }
+
     @Override
     public boolean holds(Observer observer) {
       return observer.board().leds.lit() == lit;

@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import ttyboard.board.BenchSetup;
 import ttyboard.board.Board;
+import ttyboard.board.SerialFormat;
 import ttyboard.signal.Datasheet;
 import ttyboard.signal.Design;
 import ttyboard.signal.Time;
 
 /** The board in use, and a time that runs on when one design is changed for another. */
 public final class Desk implements AutoCloseable {
-  private final int baud;
+  private BenchSetup setup;
   private final Function<String, Design> catalog;
   private final List<Consumer<Board>> plugs = new ArrayList<>();
   private final List<Consumer<Input>> witnesses = new ArrayList<>();
@@ -26,11 +28,11 @@ public final class Desk implements AutoCloseable {
   private long earlierBoards;
 
   /** Sets up a board with the power off. The catalog makes a design from its name. */
-  public Desk(Design design, int baud, Function<String, Design> catalog) {
+  public Desk(Design design, BenchSetup setup, Function<String, Design> catalog) {
     this.design = design;
-    this.baud = baud;
+    this.setup = setup;
     this.catalog = catalog;
-    board = new Board(design.datasheet(), baud);
+    board = new Board(design.datasheet(), setup);
   }
 
   /** Adds something that is plugged into each board before its power comes on. */
@@ -54,7 +56,7 @@ public final class Desk implements AutoCloseable {
     design = next;
     held.clear();
     earlierBoards = now();
-    board = new Board(next.datasheet(), baud);
+    board = new Board(next.datasheet(), setup);
     board.controls.setSwitches(switches);
     powerOn();
   }
@@ -67,6 +69,12 @@ public final class Desk implements AutoCloseable {
   void load(String name) {
     Design next = catalog.apply(name);
     load(next, next.datasheet().switches());
+  }
+
+  /** The cable stays so when the design changes. */
+  void setSerial(SerialFormat format) {
+    setup = setup.withSerial(format);
+    board.serial.setFormat(format);
   }
 
   public void apply(Input input) {

@@ -6,7 +6,11 @@ import ttyboard.board.Chord;
 import ttyboard.board.Controls;
 import ttyboard.board.InputDevice;
 import ttyboard.board.Mouse;
+import ttyboard.board.SerialFormat;
+import ttyboard.format.BadInputException;
+import ttyboard.signal.BoardType;
 import ttyboard.signal.Button;
+import ttyboard.signal.Connector;
 
 /** One thing that a user or a script does at the desk. Nothing else changes the course of a run. */
 public sealed interface Input {
@@ -23,6 +27,25 @@ public sealed interface Input {
   /** If this input holds something down, the input that lets it go. */
   default @Nullable Input release() {
     return null;
+  }
+
+  /** The part of the board that it reaches the design through, if any. */
+  default @Nullable Connector connector() {
+    return null;
+  }
+
+  /** Throws if a board has no such part as this input works. */
+  default void checkAgainst(BoardType board) {}
+
+  private static void checkSwitch(BoardType board, int index) {
+    if (index >= board.switches()) {
+      throw new BadInputException(
+          "the %s has no switch %d; it has %s"
+              .formatted(
+                  board.title(),
+                  index,
+                  board.switches() == 0 ? "none" : "0 to " + (board.switches() - 1)));
+    }
   }
 
   private static String direction(boolean down) {
@@ -44,6 +67,11 @@ public sealed interface Input {
     public InputDevice device(Board board) {
       return board.keyboard;
     }
+
+    @Override
+    public Connector connector() {
+      return Connector.KEYBOARD;
+    }
   }
 
   record TapKey(Chord chord) implements Input {
@@ -60,6 +88,11 @@ public sealed interface Input {
     @Override
     public InputDevice device(Board board) {
       return board.keyboard;
+    }
+
+    @Override
+    public Connector connector() {
+      return Connector.KEYBOARD;
     }
   }
 
@@ -83,6 +116,11 @@ public sealed interface Input {
     public InputDevice device(Board board) {
       return board.keyboard;
     }
+
+    @Override
+    public Connector connector() {
+      return Connector.KEYBOARD;
+    }
   }
 
   record Send(byte[] bytes) implements Input {
@@ -99,6 +137,11 @@ public sealed interface Input {
     @Override
     public InputDevice device(Board board) {
       return board.serial;
+    }
+
+    @Override
+    public Connector connector() {
+      return Connector.SERIAL_IN;
     }
   }
 
@@ -144,6 +187,11 @@ public sealed interface Input {
     public InputDevice device(Board board) {
       return board.mouse;
     }
+
+    @Override
+    public Connector connector() {
+      return Connector.MOUSE;
+    }
   }
 
   record SetMouseButton(Mouse.Button button, boolean down) implements Input {
@@ -166,6 +214,11 @@ public sealed interface Input {
     public InputDevice device(Board board) {
       return board.mouse;
     }
+
+    @Override
+    public Connector connector() {
+      return Connector.MOUSE;
+    }
   }
 
   record SetSwitch(int index, boolean on) implements Input {
@@ -177,6 +230,16 @@ public sealed interface Input {
     @Override
     public String line() {
       return "switch " + index + (on ? " on" : " off");
+    }
+
+    @Override
+    public Connector connector() {
+      return Connector.SWITCHES;
+    }
+
+    @Override
+    public void checkAgainst(BoardType board) {
+      checkSwitch(board, index);
     }
   }
 
@@ -190,9 +253,80 @@ public sealed interface Input {
     public String line() {
       return String.format("switches 0x%04x", positions);
     }
+
+    @Override
+    public Connector connector() {
+      return Connector.SWITCHES;
+    }
+
+    @Override
+    public void checkAgainst(BoardType board) {
+      checkSwitch(board, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(positions));
+    }
   }
 
-  record SetButton(Button button, boolean down) implements Input {
+  /** Plugs the keyboard or the mouse in again. */
+  record Plug(boolean keyboard) implements Input {
+    @Override
+    public void apply(Desk desk) {
+      if (keyboard) {
+        desk.board().keyboard.plug();
+      } else {
+        desk.board().mouse.plug();
+      }
+    }
+
+    @Override
+    public String line() {
+      return keyboard ? "plug keyboard" : "plug mouse";
+    }
+
+    @Override
+    public InputDevice device(Board board) {
+      return keyboard ? board.keyboard : board.mouse;
+    }
+
+    @Override
+    public Connector connector() {
+      return keyboard ? Connector.KEYBOARD : Connector.MOUSE;
+    }
+  }
+
+  record SetSerial(SerialFormat format) implements Input {
+    @Override
+    public void apply(Desk desk) {
+      desk.setSerial(format);
+    }
+
+    @Override
+    public String line() {
+      return "serial " + format.baud() + " " + format.frame();
+    }
+  }
+
+  /** The button is named as in {@link BoardType#button}. */
+  record SetButton(String button, boolean down) implements Input {
+    public SetButton(Button button, boolean down) {
+      this(button.label(), down);
+    }
+
+    @Override
+    public Connector connector() {
+      return Connector.BUTTONS;
+    }
+
+    @Override
+    public void checkAgainst(BoardType board) {
+      if (board.button(button) < 0) {
+        throw new BadInputException(
+            "the %s has no button %s; it has %s"
+                .formatted(
+                    board.title(),
+                    button,
+                    board.buttons().isEmpty() ? "none" : String.join(", ", board.buttonNames())));
+      }
+    }
+
     @Override
     public @Nullable Input release() {
       return down ? new SetButton(button, false) : null;
@@ -200,12 +334,16 @@ public sealed interface Input {
 
     @Override
     public void apply(Desk desk) {
-      desk.board().controls.setButton(button, down);
+      int index = desk.datasheet().board().button(button);
+      // A user's press may arrive just after the board has changed.
+      if (index >= 0) {
+        desk.board().controls.setButton(index, down);
+      }
     }
 
     @Override
     public String line() {
-      return "button " + direction(down) + Words.label(button);
+      return "button " + direction(down) + button;
     }
   }
 
@@ -223,6 +361,11 @@ public sealed interface Input {
     @Override
     public InputDevice device(Board board) {
       return board.controls;
+    }
+
+    @Override
+    public Connector connector() {
+      return Connector.RESET;
     }
   }
 

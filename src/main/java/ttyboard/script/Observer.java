@@ -19,6 +19,9 @@ import ttyboard.signal.Time;
 final class Observer {
   static final String NO_MODE = "none";
 
+  /** Scripts read this many digits on any board. Those that it lacks are dark. */
+  static final int FEWEST_DIGITS = 8;
+
   private final Desk desk;
   private final TextReader reader;
   private final FontMatcher matcher;
@@ -84,7 +87,7 @@ final class Observer {
       case TEXT ->
           text().stream().map(row -> row.stripTrailing() + "\n").collect(Collectors.joining());
       case SERIAL -> Quoted.transcript(serial.takeUnprinted());
-      case DIGITS -> board().digits.text();
+      case DIGITS -> board().digits.text(Math.max(FEWEST_DIGITS, board().digits.count()));
       case LEDS -> String.format("0x%04x", board().leds.lit());
       case MODE ->
           board().monitor.status() instanceof VideoStatus.Locked locked

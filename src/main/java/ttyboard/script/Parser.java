@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -11,9 +12,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import ttyboard.board.Chord;
 import ttyboard.board.Controls;
-import ttyboard.board.Digits;
 import ttyboard.board.Mouse;
+import ttyboard.board.SerialFormat;
 import ttyboard.format.BadInputException;
+import ttyboard.signal.BoardType;
 import ttyboard.signal.Button;
 import ttyboard.signal.Datasheet;
 import ttyboard.signal.Segments;
@@ -33,7 +35,9 @@ final class Parser {
           "button",
           "reset",
           "design",
-          "cancel");
+          "cancel",
+          "plug",
+          "serial");
   static final List<String> COMMANDS =
       Stream.concat(
               Stream.of(
@@ -132,12 +136,36 @@ final class Parser {
   }
 
   private static List<Command> press(Words words) {
-    Button button = words.oneOf("button", Button.values());
+    String button = button(words);
     return List.of(
         new Command.Do(new Input.SetButton(button, true), true),
         new Command.Wait(option(words, "for", PRESS)),
         new Command.Do(new Input.SetButton(button, false), true),
         new Command.Wait(PRESS));
+  }
+
+  private static String button(Words words) {
+    return words.peek().matches("key(0|[1-9]\\d?)")
+        ? words.word("a button")
+        : words.oneOf(
+            "button",
+            Stream.concat(
+                    Arrays.stream(Button.values()).map(Button::label), Stream.of("key0", "key1"))
+                .toList());
+  }
+
+  private static Input serial(Words words) {
+    SerialFormat format =
+        SerialFormat.DEFAULT.withBaud(
+            words.number("a baud rate", SerialFormat.MIN_BAUD, SerialFormat.MAX_BAUD));
+    String frame = words.atEnd() ? format.frame() : words.word("a frame");
+    return new Input.SetSerial(
+        format
+            .withFrame(frame)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "'" + frame + "' is no frame; give " + SerialFormat.FRAME_RULE)));
   }
 
   private List<Input> inputs(String name, Words words) {
@@ -151,11 +179,15 @@ final class Parser {
           case "send" -> new Input.Send(words.string().bytes());
           case "switch" ->
               new Input.SetSwitch(
-                  words.number("a switch number", 0, 15), words.either("on", "off"));
-          case "switches" -> new Input.SetSwitches(words.number("a 16-bit value", 0, 0xffff));
+                  words.number("a switch number", 0, BoardType.MAX_LIGHTS - 1),
+                  words.either("on", "off"));
+          case "switches" ->
+              new Input.SetSwitches(words.number("a bit for each switch", 0, Integer.MAX_VALUE));
+          case "plug" -> new Input.Plug(words.either("keyboard", "mouse"));
+          case "serial" -> serial(words);
           case "button" -> {
             boolean down = words.either("down", "up");
-            yield new Input.SetButton(words.oneOf("button", Button.values()), down);
+            yield new Input.SetButton(button(words), down);
           }
           case "cancel" ->
               words.either("paste", "repeat") ? new Input.CancelPaste() : new Input.CancelRepeat();
@@ -218,7 +250,7 @@ final class Parser {
       case "serial" -> new Check.Serial(words.string().bytes());
       case "text" -> new Check.Text(words.string().text());
       case "digits" -> new Check.Digits(shapes(words.string().text()));
-      case "leds" -> new Check.Leds(words.number("a 16-bit value", 0, 0xffff));
+      case "leds" -> new Check.Leds(words.number("a bit for each LED", 0, Integer.MAX_VALUE));
       case "mode" ->
           new Check.Mode(
               words.oneOf(
@@ -236,7 +268,7 @@ final class Parser {
     };
   }
 
-  /** Fewer than eight characters stand on the right, with dark digits to their left. */
+  /** The characters stand on the right, with dark digits to their left. */
   private static int[] shapes(String text) {
     List<Integer> shapes = new ArrayList<>();
     for (int i = 0; i < text.length(); i++) {
@@ -251,11 +283,11 @@ final class Parser {
       } else {
         shapes.set(0, shapes.get(0) | Segments.POINT);
       }
-      if (shapes.size() > Digits.COUNT) {
-        throw new BadInputException("the board has only " + Digits.COUNT + " digits");
+      if (shapes.size() > BoardType.MAX_DIGITS) {
+        throw new BadInputException("no board has over " + BoardType.MAX_DIGITS + " digits");
       }
     }
-    int[] all = new int[Digits.COUNT];
+    int[] all = new int[BoardType.MAX_DIGITS];
     for (int digit = 0; digit < shapes.size(); digit++) {
       all[digit] = shapes.get(digit);
     }

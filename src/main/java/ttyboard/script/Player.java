@@ -1,5 +1,7 @@
 package ttyboard.script;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Diagnosis;
 import ttyboard.board.Frame;
@@ -34,6 +36,7 @@ public final class Player {
   private final Desk desk;
   private final Audience audience;
   private final Observer observer;
+  private final LikelyCauses causes;
   private int index;
   private boolean begun;
   private long began;
@@ -53,10 +56,12 @@ public final class Player {
     this.desk = desk;
     this.audience = audience;
     observer = new Observer(desk, fonts);
+    causes = new LikelyCauses(desk);
   }
 
   /** Plays another script. What has arrived on the serial port is still there for it. */
   public void start(Script next) {
+    next.checkAgainst(desk.datasheet().board());
     script = next;
     index = 0;
     begun = false;
@@ -237,7 +242,11 @@ public final class Player {
     if (halt != null && !halt.message().isEmpty()) {
       text.append("\nthe design has halted: ").append(halt.message());
     }
-    for (String fault : Diagnosis.faults(desk.board())) {
+    Set<String> faults = new LinkedHashSet<>(Diagnosis.faults(desk.board()));
+    if (script.steps().get(index).command() instanceof Command.Expect expect) {
+      faults.addAll(causes.of(expect.check()));
+    }
+    for (String fault : faults) {
       if (!cause.contains(fault)) {
         text.append('\n').append(fault);
       }

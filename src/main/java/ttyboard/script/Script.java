@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import ttyboard.format.BadInputException;
+import ttyboard.signal.BoardType;
 
 /** A script that has been parsed whole, and so can be played. */
 public final class Script {
@@ -40,6 +41,26 @@ public final class Script {
       }
     }
     return new Script(name, steps);
+  }
+
+  /**
+   * Refuses a line that works or checks a part which the board lacks. Built-in designs bring their
+   * own board.
+   */
+  public void checkAgainst(BoardType first) {
+    BoardType board = first;
+    for (Step step : steps) {
+      try {
+        if (step.command instanceof Command.Do action) {
+          action.input().checkAgainst(board);
+          board = action.input() instanceof Input.LoadDesign ? BoardType.NEXYS4_DDR : board;
+        } else if (step.command instanceof Command.Expect expect) {
+          expect.check().checkAgainst(board);
+        }
+      } catch (BadInputException e) {
+        throw BadInputException.at(name, step.line, String.valueOf(e.getMessage()));
+      }
+    }
   }
 
   String name() {

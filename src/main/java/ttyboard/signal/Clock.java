@@ -1,5 +1,7 @@
 package ttyboard.signal;
 
+import java.math.BigDecimal;
+
 /** A frequency. Times are worked out from a count of cycles, so that rounding never adds up. */
 public final class Clock {
   /** The board's oscillator. */
@@ -20,6 +22,11 @@ public final class Clock {
 
   public long hertz() {
     return hertz;
+  }
+
+  /** As in {@code 25.175 MHz}. */
+  public static String megahertz(long hertz) {
+    return BigDecimal.valueOf(hertz, 6).stripTrailingZeros().toPlainString() + " MHz";
   }
 
   /** One cycle in picoseconds, with its fraction. */

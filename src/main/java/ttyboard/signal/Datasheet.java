@@ -25,7 +25,9 @@ public record Datasheet(
     int switches,
     long keyTime,
     boolean serialKeys,
-    Set<Peripheral> uses) {
+    Set<Peripheral> uses,
+    BoardType board,
+    Hints hints) {
 
   /** For a design that does not say: the inputs, whose use no pin shows, and the LEDs. */
   private static final Set<Peripheral> UNSAID =
@@ -48,25 +50,55 @@ public record Datasheet(
 
   /** For a design that starts with its switches off and keeps up with the fastest typing. */
   public Datasheet(String name, String summary, String hint, String help, Focus focus, View view) {
-    this(name, summary, hint, help, focus, view, 0, 0, false, UNSAID);
+    this(
+        name,
+        summary,
+        hint,
+        help,
+        focus,
+        view,
+        0,
+        0,
+        false,
+        UNSAID,
+        BoardType.NEXYS4_DDR,
+        Hints.NONE);
   }
 
   public Datasheet withSwitches(int position) {
     return new Datasheet(
-        name, summary, hint, help, focus, view, position, keyTime, serialKeys, uses);
+        name, summary, hint, help, focus, view, position, keyTime, serialKeys, uses, board, hints);
   }
 
   public Datasheet withKeyTime(long time) {
-    return new Datasheet(name, summary, hint, help, focus, view, switches, time, serialKeys, uses);
+    return new Datasheet(
+        name, summary, hint, help, focus, view, switches, time, serialKeys, uses, board, hints);
   }
 
   public Datasheet withSerialKeys() {
-    return new Datasheet(name, summary, hint, help, focus, view, switches, keyTime, true, uses);
+    return new Datasheet(
+        name, summary, hint, help, focus, view, switches, keyTime, true, uses, board, hints);
   }
 
   public Datasheet using(Set<Peripheral> parts) {
     return new Datasheet(
-        name, summary, hint, help, focus, view, switches, keyTime, serialKeys, Set.copyOf(parts));
+        name,
+        summary,
+        hint,
+        help,
+        focus,
+        view,
+        switches,
+        keyTime,
+        serialKeys,
+        Set.copyOf(parts),
+        board,
+        hints);
+  }
+
+  public Datasheet on(BoardType type, Hints known) {
+    return new Datasheet(
+        name, summary, hint, help, focus, view, switches, keyTime, serialKeys, uses, type, known);
   }
 
   public Datasheet using(Peripheral... parts) {

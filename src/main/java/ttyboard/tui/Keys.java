@@ -8,8 +8,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Chord;
 import ttyboard.script.Input;
+import ttyboard.signal.BoardType;
 import ttyboard.signal.Button;
 import ttyboard.signal.Key;
+import ttyboard.tui.pane.ButtonKeys;
 import ttyboard.tui.pane.Menu;
 import ttyboard.tui.pane.TextBox;
 
@@ -30,8 +32,19 @@ final class Keys {
 
   Keys(ScreenState state) {
     this.state = state;
-    hold = new KeyHold(state.session::give, state.session::giveRepeat);
+    hold = new KeyHold(input -> state.session.give(onBoard(input)), state.session::giveRepeat);
     menus = new Menus(state, hold);
+  }
+
+  /** The arrows and Enter stand for whichever buttons the board has. */
+  private Input onBoard(Input input) {
+    if (input instanceof Input.SetButton press) {
+      return new Input.SetButton(
+          ButtonKeys.pressedAs(press.button(), state.snapshot.panel().board())
+              .orElse(press.button()),
+          press.down());
+    }
+    return input;
   }
 
   Menus menus() {
@@ -174,20 +187,13 @@ final class Keys {
     if (chord == null || key.isCtrlDown() || key.isAltDown()) {
       return;
     }
-    Button button =
-        switch (chord.last()) {
-          case UP -> Button.UP;
-          case DOWN -> Button.DOWN;
-          case LEFT -> Button.LEFT;
-          case RIGHT -> Button.RIGHT;
-          case ENTER, SPACE -> Button.CENTER;
-          default -> null;
-        };
+    BoardType board = state.snapshot.panel().board();
+    Button button = ButtonKeys.direction(chord.last());
     int index =
         key.getCharacter() == null ? -1 : Character.digit(key.getCharacter(), Character.MAX_RADIX);
-    if (button != null) {
+    if (button != null && ButtonKeys.pressedAs(button.label(), board).isPresent()) {
       hold.press(button, chord.last(), reportable, time);
-    } else if (index >= 0 && index < state.snapshot.panel().switchCount()) {
+    } else if (index >= 0 && index < board.switches()) {
       state.session.flipSwitch(index);
     } else {
       state.notice(Focus.CONTROLS.hint);

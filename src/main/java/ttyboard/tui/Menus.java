@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import ttyboard.board.Chord;
 import ttyboard.board.Frame;
+import ttyboard.board.SerialFormat;
 import ttyboard.format.BadInputException;
 import ttyboard.script.Input;
 import ttyboard.script.Screenshots;
@@ -97,7 +98,8 @@ final class Menus {
                 'l',
                 state.serial.keyAtATime() ? "A line at a time" : "A key at a time",
                 this::serialMode),
-            new Item('e', "Change line end (" + state.serial.lineEndName() + ")", this::lineEnd)));
+            new Item('e', "Change line end (" + state.serial.lineEndName() + ")", this::lineEnd),
+            new Item('b', "Rate and frame…", () -> state.overlay = serialFormats())));
   }
 
   private Group screen() {
@@ -165,6 +167,52 @@ final class Menus {
                 () ->
                     state.overlay =
                         new TextBox("Cannot load " + name, reason, state::closeOverlay)));
+  }
+
+  private Menu serialFormats() {
+    SerialFormat format = state.snapshot.ports().format();
+    List<Item> rates = new ArrayList<>();
+    for (int rate : List.of(1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200, 230400, 921600)) {
+      rates.add(serialFormat((char) ('a' + rates.size()), rate + " baud", format.withBaud(rate)));
+    }
+    List<Item> frame = new ArrayList<>();
+    for (int bits = 8; bits >= 5; bits--) {
+      frame.add(
+          serialFormat(
+              (char) ('0' + bits),
+              bits + " data bits",
+              new SerialFormat(format.baud(), bits, format.parity(), format.stopBits())));
+    }
+    for (String parity : List.of("nNo", "vEven", "oOdd")) {
+      frame.add(
+          serialFormat(
+              parity.charAt(0),
+              parity.substring(1) + " parity",
+              new SerialFormat(
+                  format.baud(), format.dataBits(), parity.charAt(1), format.stopBits())));
+    }
+    for (int bits = 1; bits <= 2; bits++) {
+      frame.add(
+          serialFormat(
+              (char) ('0' + bits),
+              bits == 1 ? "1 stop bit" : "2 stop bits",
+              new SerialFormat(format.baud(), format.dataBits(), format.parity(), bits)));
+    }
+    return new Menu(
+        "Serial: " + format.baud() + " " + format.frame(),
+        List.of(new Group("Rate", rates), new Group("Frame", frame)),
+        state::closeOverlay);
+  }
+
+  private Item serialFormat(char letter, String label, SerialFormat format) {
+    return new Item(
+        letter,
+        label,
+        () -> {
+          state.session.give(new Input.SetSerial(format));
+          state.notice(
+              "The serial cable is now " + format.baud() + " baud, " + format.frame() + ".");
+        });
   }
 
   private Menu speeds() {

@@ -8,6 +8,7 @@ import ttyboard.signal.Datasheet;
 import ttyboard.signal.Peripheral;
 import ttyboard.tui.Layout.Demand;
 import ttyboard.tui.Layout.Part;
+import ttyboard.tui.pane.ButtonKeys;
 import ttyboard.tui.pane.ControlsLayout.Counts;
 import ttyboard.tui.pane.ControlsPane;
 import ttyboard.tui.pane.Scrollback;
@@ -130,9 +131,10 @@ final class Painter {
     return new Counts(
         all || used.contains(Peripheral.DIGITS) ? panel.digits().count() / 8 : 0,
         all || used.contains(Peripheral.LEDS) ? panel.leds().count() : 0,
-        inputs || used.contains(Peripheral.SWITCHES) ? panel.switchCount() : 0,
-        inputs || used.contains(Peripheral.BUTTONS),
-        all || used.contains(Peripheral.RGB_LEDS) ? panel.rgbLeds().count() / 3 : 0,
+        inputs || used.contains(Peripheral.SWITCHES) ? panel.board().switches() : 0,
+        inputs || used.contains(Peripheral.BUTTONS) ? ButtonKeys.of(panel.board()) : List.of(),
+        all || used.contains(Peripheral.RGB_LEDS) ? panel.board().rgbLeds() : 0,
+        panel.board().reset(),
         state.settings.terminal().glyphs() == Glyphs.ASCII);
   }
 

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import ttyboard.board.Analyzer;
 import ttyboard.board.Board;
 import ttyboard.board.Diagnosis;
-import ttyboard.board.Digits;
 import ttyboard.board.Frame;
 import ttyboard.board.Matrix;
 import ttyboard.board.VideoStatus;
@@ -95,9 +94,10 @@ final class Reporter {
             board.keyboard.leds(),
             board.keyboard.untyped(),
             board.serial.backlog(),
-            board.serial.baud(),
+            board.serial.format(),
             serial.written() + log.written(),
             board.serial.framingErrors(),
+            board.serial.parityErrors(),
             cable == null ? 0 : cable.dropped()),
         run(board),
         withTraces && analyzer != null
@@ -128,21 +128,26 @@ final class Reporter {
 
   private static Snapshot.Panel panel(Board board) {
     return new Snapshot.Panel(
-        scanned(board.digits.duties(), Digits.COUNT, board.digits::shape),
+        scanned(board.digits.duties(), board.digits.count(), 1, board.digits::shape),
         new Glow(board.leds.duties(), 1, led -> true),
         new Glow(board.rgbLeds.duties(), 1, led -> true),
-        board.matrix.used() ? scanned(board.matrix.duties(), Matrix.SIZE, board.matrix::row) : null,
-        board.pins.switches.width(),
+        board.matrix.used()
+            ? scanned(board.matrix.duties(), Matrix.SIZE, 1.0 / Matrix.SIZE, board.matrix::row)
+            : null,
+        board.pins.board,
         board.controls.switches(),
         board.controls.buttons(),
         !board.controls.idle());
   }
 
-  private static Glow scanned(float[] duties, int rows, IntUnaryOperator latest) {
+  /**
+   * @param share the duty of a lamp that is lit in every scan
+   */
+  private static Glow scanned(float[] duties, int rows, double share, IntUnaryOperator latest) {
     int[] lit = new int[rows];
     Arrays.setAll(lit, latest);
-    int columns = duties.length / rows;
-    return new Glow(duties, 0.55 / rows, lamp -> (lit[lamp / columns] >> lamp % columns & 1) != 0);
+    int columns = duties.length / Math.max(1, rows);
+    return new Glow(duties, 0.55 * share, lamp -> (lit[lamp / columns] >> lamp % columns & 1) != 0);
   }
 
   private Snapshot.Run run(Board board) {

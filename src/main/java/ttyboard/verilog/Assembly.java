@@ -6,22 +6,28 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import ttyboard.format.BadInputException;
+import ttyboard.signal.Clock;
 import ttyboard.verilog.bridge.Bitstream;
+import ttyboard.verilog.bridge.ClockFromVideo;
 import ttyboard.verilog.bridge.CompiledModel;
 import ttyboard.verilog.bridge.Troubles;
+import ttyboard.verilog.compile.Wave;
 import ttyboard.verilog.elab.Constants;
 import ttyboard.verilog.elab.Elaborator;
 import ttyboard.verilog.elab.Inputs;
 import ttyboard.verilog.ip.IpModels;
 import ttyboard.verilog.pins.Binder;
 import ttyboard.verilog.pins.Group;
-import ttyboard.verilog.pins.Pad;
+import ttyboard.verilog.pins.PinFiles;
 import ttyboard.verilog.pins.Port;
-import ttyboard.verilog.pins.PortBit;
+import ttyboard.verilog.pins.Target;
 import ttyboard.verilog.pins.Wiring;
 import ttyboard.verilog.pins.Wrapper;
 import ttyboard.verilog.project.Hierarchy;
@@ -59,6 +65,7 @@ final class Assembly {
   final MemoryFiles memoryFiles;
 
   private final Request request;
+  private final ResetFinder resets;
   private final Map<String, String> generics;
   private final Map<String, Constants> constants = new HashMap<>();
 
@@ -81,18 +88,36 @@ final class Assembly {
       hierarchy.units().values().forEach(unit -> Commands.refuse(unit.command()));
     }
     generics = Generics.of(project, top, notes::add);
-    wiring = binder.bind(top, Port.of(top, constants(top)), request.binds());
-    ip = new IpModels(request, project, hierarchy, this::constants, this::isOscillator, notes::add);
+    resets = new ResetFinder(hierarchy.units());
+    wiring =
+        binder.bind(
+            top,
+            Port.of(top, constants(top)),
+            this::speaksOfVideo,
+            input -> resets.activeLevel(top, input));
+    ip =
+        new IpModels(
+            request.withoutClocks(top.portNames()),
+            project,
+            hierarchy,
+            this::constants,
+            wiring.board().oscillators(),
+            wiring::hertz,
+            notes::add);
     memoryFiles = new MemoryFiles(ip.contents().images(), project.index(), hierarchy);
   }
 
   private Binder binder() {
     List<Path> xdcs = request.xdcs().isEmpty() ? project.withExtension("xdc") : request.xdcs();
     boolean allApply = !request.xdcs().isEmpty() || project.form() != Project.Form.FOLDER;
-    if (xdcs.isEmpty() && project.form() == Project.Form.XPR) {
-      return new Binder(project.index().own("xdc"), false, request.board(), notes::add);
-    }
-    return new Binder(xdcs, allApply, request.board(), notes::add);
+    PinFiles files =
+        xdcs.isEmpty() && project.form() == Project.Form.XPR
+            ? new PinFiles(project.index().own("xdc"), false)
+            : new PinFiles(xdcs, allApply);
+    return new Binder(
+        files,
+        new Target(request.board(), "", 0, Map.of(), request.binds(), request.clocks()),
+        notes::add);
   }
 
   private Constants constants(Unit unit) {
@@ -109,8 +134,44 @@ final class Assembly {
         units, hierarchy.files(), missing, files, request.startReset(), request.allowSystem());
   }
 
-  private boolean isOscillator(String port) {
-    return new Pad(Group.CLK, 0).equals(wiring.pads().get(new PortBit(port, -1)));
+  private boolean speaksOfVideo() {
+    Pattern video = Pattern.compile("(?i)[hv]_?sync|vga");
+    return hierarchy.units().values().stream()
+        .flatMap(unit -> unit.words().stream())
+        .anyMatch(word -> video.matcher(word).find());
+  }
+
+  /**
+   * The clocks to drive. Where nothing names the oscillator's frequency, the design's video may
+   * show it.
+   */
+  List<Wave> clocks(Supplier<Optional<CompiledModel.Source>> design) {
+    List<Wave> waves = new ArrayList<>(ip.clocks().waves());
+    if (wiring.clockGuessed() && wiring.has(Group.CLK)) {
+      Optional<ClockFromVideo.Finding> found =
+          waves.size() == 1 && wiring.has(Group.VGA_VS)
+              ? design.get().flatMap(source -> ClockFromVideo.of(source, wiring.board().type()))
+              : Optional.empty();
+      found.ifPresent(finding -> waves.set(0, new Wave(finding.hertz(), waves.get(0).delay())));
+      String why =
+          found
+              .map(
+                  finding ->
+                      finding.mode() == null
+                          ? ", which gives its video 60 frames a second"
+                          : ", since the design counts " + finding.mode().name())
+              .orElse("");
+      String port =
+          wiring.connections().stream()
+              .filter(one -> one.pad().group() == Group.CLK)
+              .map(one -> one.port().port())
+              .findFirst()
+              .orElseThrow();
+      notes.add(
+          "assuming that %s is a clock of %s%s; --clock %1$s=MHZ changes that"
+              .formatted(port, Clock.megahertz(waves.get(0).hertz()), why));
+    }
+    return waves;
   }
 
   private Map<String, Unit> units() {
@@ -157,16 +218,23 @@ final class Assembly {
     return listing;
   }
 
-  Bitstream bitstream() {
-    ResetFinder resets = new ResetFinder(hierarchy.units());
+  Bitstream bitstream(List<Wave> clocks) {
     Troubles troubles =
         new Troubles(wiring, input -> resets.activeLevel(hierarchy.top(), input), notes::add);
     return new Bitstream(
-        Datasheets.of(hierarchy.top().name(), wiring, request.mouse(), notes),
-        ip.clocks().waves(),
+        Datasheets.of(
+            hierarchy.top().name(),
+            wiring,
+            request.mouse(),
+            notes,
+            request.startReset()
+                ? ""
+                : ResetValues.hint(hierarchy.units().values(), this::constants)),
+        clocks,
         request.mouse(),
         troubles,
-        remarks());
+        remarks(),
+        text -> text);
   }
 
   /** The notes and the warnings, as lines for the user. */

@@ -1,6 +1,8 @@
 package ttyboard.verilog;
 
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,27 @@ public record Request(
     boolean allowSystem,
     boolean confined,
     @Nullable Engine engine) {
+  /** Less the clocks that are for the top's ports, and so for no core. */
+  Request withoutClocks(Collection<String> ports) {
+    Map<String, String> others = new LinkedHashMap<>(clocks);
+    others.keySet().removeAll(ports);
+    return new Request(
+        paths,
+        top,
+        xdcs,
+        board,
+        mouse,
+        binds,
+        others,
+        coes,
+        latencies,
+        defines,
+        startReset,
+        allowSystem,
+        confined,
+        engine);
+  }
+
   public enum Engine {
     BUILTIN,
     VERILATOR

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -13,6 +14,7 @@ import ttyboard.signal.Design;
 import ttyboard.verilog.bridge.CompiledModel;
 import ttyboard.verilog.bridge.Model;
 import ttyboard.verilog.bridge.VerilogDesign;
+import ttyboard.verilog.compile.Wave;
 import ttyboard.verilog.source.Limits;
 import ttyboard.verilog.source.Unsupported;
 import ttyboard.verilog.verilator.Builder;
@@ -48,7 +50,8 @@ public final class Workshop {
         () -> {
           Assembly assembly = new Assembly(request, file -> {});
           try {
-            assembly.synthesise();
+            CompiledModel.Source source = assembly.synthesise();
+            assembly.clocks(() -> Optional.of(source));
           } catch (Unsupported construct) {
             assembly.warnings.add(construct.at(), lacks(construct) + "; a run needs Verilator");
           }
@@ -80,8 +83,11 @@ public final class Workshop {
       return verilated(assembly, Toolchain.find(environment), progress);
     }
     try {
-      Model model = new CompiledModel(assembly.synthesise(), assembly.ip.clocks().waves());
-      return new VerilogDesign(assembly.bitstream(), model);
+      CompiledModel.Source source = assembly.synthesise();
+      List<Wave> clocks = assembly.clocks(() -> Optional.of(source));
+      return new VerilogDesign(
+          assembly.bitstream(clocks),
+          new CompiledModel(source, clocks, assembly.wiring.board().type()));
     } catch (Unsupported construct) {
       if (request.engine() != null) {
         throw construct;
@@ -110,14 +116,19 @@ public final class Workshop {
       assembly.throwAnyMistake();
       throw refused;
     }
+    List<Wave> clocks =
+        assembly.clocks(
+            () -> {
+              try {
+                return Optional.of(assembly.synthesise());
+              } catch (Unsupported | BadInputException onlyForVerilator) {
+                return Optional.empty();
+              }
+            });
     Model model =
         new ModelProcess(
-            program,
-            listing,
-            assembly.ip.clocks().waves(),
-            listing.allowsSystem(),
-            assembly.memoryFiles::bytes);
-    return new VerilogDesign(assembly.bitstream(), model);
+            program, listing, clocks, listing.allowsSystem(), assembly.memoryFiles::bytes);
+    return new VerilogDesign(assembly.bitstream(clocks), model);
   }
 
   /** Opens the project again after each save, also one made during the last build. */

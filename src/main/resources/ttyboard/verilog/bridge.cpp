@@ -66,7 +66,7 @@ void say(Kind kind, const std::string& words) {
   if (slice.cursor > slice.full + MAX_EVENTS - 16) return;
   size_t length = std::min<size_t>(words.size(), UINT16_MAX);
   text.append(words, 0, length);
-  slice.add(kind, uint16_t(length));
+  slice.add(kind, uint32_t(length));
   if (kind != PRINTED || text.size() > MAX_TEXT) slice.endNow();
 }
 
@@ -163,7 +163,7 @@ void exchange() {
   slice.now = slice.from = order.from;
   slice.goal = order.goal;
   slice.until = std::min(order.goal, order.from + SLICE_TIME);
-  slice.inputs = uint32_t(order.inputs);
+  slice.inputs = order.inputs;
 }
 
 }  // namespace ttyboard

@@ -13,12 +13,13 @@ int ttyboard_printf(const char* format, ...);
 
 namespace ttyboard {
 
-enum Kind : uint16_t { OUT0, OUT1, OUT2, OUT3, PRINTED, FINISHED, STOPPED, FAILED };
+// The kinds before PRINTED are the words of outputs; see Group.java.
+enum Kind : uint32_t { LEDS, CONTROL, COLOR, DIGITS0, DIGITS1, DIGITS2, PRINTED, FINISHED, STOPPED, FAILED };
 
 struct Event {
   uint32_t time;  // picoseconds since the slice began
-  uint16_t kind;
-  uint16_t value;  // sixteen output pins, or the length of a text
+  uint32_t kind;
+  uint32_t value;  // a word of outputs, or the length of a text
 };
 
 struct ColorChange {
@@ -40,19 +41,19 @@ struct Clock {
 struct Slice {
   uint64_t from, until;   // the model does all that falls in [from, until)
   volatile uint64_t now;  // the watchdog reads it
-  uint32_t inputs;
+  uint64_t inputs;
   uint64_t goal;          // how far it may go on, slice by slice, without hearing from the board
   Event *cursor, *full;
   ColorChange *colorCursor, *colorsFull;
 
   void endNow() { goal = until = now + 1; }
 
-  void addColor(uint16_t color) {
+  void addColor(uint32_t color) {
     *colorCursor++ = {uint32_t(now - from), color};
     if (VL_UNLIKELY(colorCursor >= colorsFull)) endNow();
   }
 
-  void add(Kind kind, uint16_t value) {
+  void add(Kind kind, uint32_t value) {
     *cursor++ = {uint32_t(now - from), kind, value};
     if (VL_UNLIKELY(cursor >= full)) endNow();
   }

@@ -9,24 +9,26 @@ void Vboard___024root___eval(Vboard___024root* root);
 
 namespace ttyboard {
 
-// In the second word of outputs. The device may answer at once when one of these lines moves.
-const uint16_t PS2_LINES = 3 << 7;
+// In the control word. A device may answer at once when one of these lines moves.
+const uint32_t PS2_LINES = 15 << 7;
 
-static uint16_t seen[4];
+static uint32_t seen[PRINTED];
 
 static void __attribute__((noinline)) pinsMoved(const Vboard___024root* root) {
-  if ((root->out1 ^ seen[OUT1]) & PS2_LINES) slice.endNow();
-  if (root->out0 != seen[OUT0]) slice.add(OUT0, seen[OUT0] = root->out0);
-  if (root->out1 != seen[OUT1]) slice.add(OUT1, seen[OUT1] = root->out1);
-  if (root->out2 != seen[OUT2]) slice.add(OUT2, seen[OUT2] = root->out2);
+  if ((root->out1 ^ seen[CONTROL]) & PS2_LINES) slice.endNow();
+  const uint32_t words[] = {root->out0, root->out1, root->out2, root->out3, root->out4, root->out5};
+  for (Kind word : {LEDS, CONTROL, DIGITS0, DIGITS1, DIGITS2}) {
+    if (words[word] != seen[word]) slice.add(word, seen[word] = words[word]);
+  }
 }
 
 static inline void step(Vboard___024root* root) {
   Vboard___024root___eval(root);
-  if (VL_UNLIKELY((root->out0 ^ seen[OUT0]) | (root->out1 ^ seen[OUT1]) | (root->out2 ^ seen[OUT2]))) {
+  if (VL_UNLIKELY((root->out0 ^ seen[LEDS]) | (root->out1 ^ seen[CONTROL]) | (root->out3 ^ seen[DIGITS0]) |
+                  (root->out4 ^ seen[DIGITS1]) | (root->out5 ^ seen[DIGITS2]))) {
     pinsMoved(root);
   }
-  if (root->out3 != seen[OUT3]) slice.addColor(seen[OUT3] = root->out3);
+  if (root->out2 != seen[COLOR]) slice.addColor(seen[COLOR] = root->out2);
 }
 
 static void __attribute__((noinline)) takeInputs(Vboard___024root* root) {
@@ -66,7 +68,7 @@ int main(int argc, char** argv) {
   context.randSeed(1);
   Vboard board(&context, "");
   board.eval();
-  uint16_t outputs[] = {board.out0, board.out1, board.out2, board.out3};
-  for (Kind word : {OUT0, OUT1, OUT2, OUT3}) slice.add(word, seen[word] = outputs[word]);
+  uint32_t outputs[] = {board.out0, board.out1, board.out2, board.out3, board.out4, board.out5};
+  for (Kind word : {LEDS, CONTROL, COLOR, DIGITS0, DIGITS1, DIGITS2}) slice.add(word, seen[word] = outputs[word]);
   run(board.rootp);
 }

@@ -9,7 +9,7 @@ import ttyboard.signal.Time;
 import ttyboard.testing.Wired;
 
 class AnalyzerTest {
-  private final Board board = new Board(Wired.DATASHEET, 115_200);
+  private final Board board = new Board(Wired.DATASHEET, BenchSetup.DEFAULT);
   private final Analyzer analyzer = new Analyzer(board);
 
   AnalyzerTest() {

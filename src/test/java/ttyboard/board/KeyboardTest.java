@@ -12,7 +12,7 @@ import ttyboard.signal.Time;
 import ttyboard.testing.Wired;
 
 class KeyboardTest {
-  private final Board board = new Board(Wired.DATASHEET, 115_200);
+  private final Board board = new Board(Wired.DATASHEET, BenchSetup.DEFAULT);
   private final Keyboard keyboard = board.keyboard;
   private final Host host = new Host(board, board.pins.keyboard);
 
@@ -105,7 +105,7 @@ class KeyboardTest {
 
   @Test
   void aSlowDesignsKeysStayDownAndUpForItsKeyTime() {
-    Board slow = new Board(Wired.DATASHEET.withKeyTime(30 * Time.MS), 115_200);
+    Board slow = new Board(Wired.DATASHEET.withKeyTime(30 * Time.MS), BenchSetup.DEFAULT);
     Host listener = new Host(slow, slow.pins.keyboard);
     slow.keyboard.type("ab");
     assertThat(listener.listen(29)).isEqualTo("1c");

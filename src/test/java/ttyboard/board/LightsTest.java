@@ -11,7 +11,7 @@ class LightsTest {
   /** 0 to 7 as the active-low pins have them. */
   private static final int[] NUMERALS = {0x40, 0x79, 0x24, 0x30, 0x19, 0x12, 0x02, 0x78};
 
-  private final Board board = new Board(Wired.DATASHEET, 115_200);
+  private final Board board = new Board(Wired.DATASHEET, BenchSetup.DEFAULT);
 
   private void pass(long span) {
     board.runUntil(board.now() + span);
@@ -22,8 +22,8 @@ class LightsTest {
     for (int i = 0; i < digits; i++) {
       board.pins.anodes.set(~(1 << i % 8));
       pass(lag);
-      board.pins.segments.set(NUMERALS[i % 8]);
-      board.pins.point.set(i % 8 != 2);
+      board.pins.digitGroups.get(0).segments().set(NUMERALS[i % 8]);
+      board.pins.digitGroups.get(0).point().set(i % 8 != 2);
       pass(dwell - lag);
     }
   }
@@ -32,7 +32,7 @@ class LightsTest {
   void aScanReadsAsSteadyDigitsWithAnodeZeroOnTheRight() {
     scan(48, Time.MS, 0);
     assertThat(board.digits.text()).isEqualTo("765432.10");
-    assertThat(board.digits.duties()[0]).isCloseTo(0.125f, within(0.001f));
+    assertThat(board.digits.duties()[0]).isCloseTo(1, within(0.008f));
     assertThat(board.digits.duties()[6]).isZero();
   }
 
@@ -46,9 +46,7 @@ class LightsTest {
   void anOverlapGhostsButStillReads() {
     scan(48, Time.MS, 100 * Time.US);
     assertThat(board.digits.text()).isEqualTo("765432.10");
-    assertThat(board.digits.duties()[8])
-        .as("segment a of the 1")
-        .isCloseTo(0.0125f, within(0.001f));
+    assertThat(board.digits.duties()[8]).as("segment a of the 1").isCloseTo(0.1f, within(0.008f));
   }
 
   @Test

@@ -20,7 +20,7 @@ class MonitorTest {
   private static final int[] H = {640, 16, 96, 48};
   private static final int[] V = {480, 10, 2, 33};
 
-  private final Board board = new Board(Wired.DATASHEET, 115_200);
+  private final Board board = new Board(Wired.DATASHEET, BenchSetup.DEFAULT);
   private double time;
   private boolean positive;
   private boolean blanks = true;

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import ttyboard.testing.Wired;
 
 class MouseTest {
-  private final Board board = new Board(Wired.DATASHEET, 115_200);
+  private final Board board = new Board(Wired.DATASHEET, BenchSetup.DEFAULT);
   private final Mouse mouse = board.mouse;
   private final Host host = new Host(board, board.pins.mouse);
 

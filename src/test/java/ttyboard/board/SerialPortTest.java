@@ -11,7 +11,7 @@ import ttyboard.signal.Time;
 import ttyboard.testing.Wired;
 
 class SerialPortTest {
-  private final Board board = new Board(Wired.DATASHEET, 115_200);
+  private final Board board = new Board(Wired.DATASHEET, BenchSetup.DEFAULT);
   private final List<Integer> received = new ArrayList<>();
 
   SerialPortTest() {

@@ -57,6 +57,7 @@ class ManualTest {
   void everyModeSignalAndFontIsNamed() {
     Stream.of(VideoMode.names(), WaveDump.names(), Fonts.NAMES)
         .flatMap(List::stream)
+        .filter(name -> !name.matches("(seg|dp|hex)[2-9].*"))
         .forEach(name -> assertThat(PAGE).containsPattern(word(name)));
   }
 

@@ -37,7 +37,7 @@ class UsageTest {
           convert a b --diter                    | did you mean '--dither'?
           run shell --view folow                 | did you mean 'follow'?
           run shell --colors 265                 | did you mean '256'?
-          run bars --mode 800x600@75             | did you mean '800x600@72'?
+          run bars --mode 1152x864@70            | did you mean '1152x864@75'?
           run shell --serial ptty                | did you mean 'pty'?
           run shell --vcd a --signals uart_txd   | did you mean 'uart_tx'?
           run picture cat.png                    | did you mean '--load cat.png'?

@@ -16,13 +16,16 @@ class ScannersTest {
   @Test
   void digitsAreLitOneAtATimeFromTheRightAndActiveLow() {
     new DigitScanner(pins, scheduler, 625).show("PAgE0123");
-    pins.segments.onChange(() -> assertThat(pins.anodes.value()).isEqualTo(0xff));
+    pins.digitGroups
+        .get(0)
+        .segments()
+        .onChange(() -> assertThat(pins.anodes.value()).isEqualTo(0xff));
     int[] segments = {0x30, 0x24, 0x79, 0x40, 0x06, 0x10, 0x08, 0x0c};
     for (int step = 0; step < 16; step++) {
       scheduler.runUntil((step + 1) * 1600 * Time.US - 1);
       assertThat(pins.anodes.value()).isEqualTo(0xff ^ 1 << step % 8);
-      assertThat(pins.segments.value()).isEqualTo(segments[step % 8]);
-      assertThat(pins.point.high()).isTrue();
+      assertThat(pins.digitGroups.get(0).segments().value()).isEqualTo(segments[step % 8]);
+      assertThat(pins.digitGroups.get(0).point().high()).isTrue();
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import ttyboard.board.BenchSetup;
 import ttyboard.format.BadInputException;
 import ttyboard.script.Desk;
 import ttyboard.script.Input;
@@ -18,7 +19,7 @@ import ttyboard.testing.Wired;
 class SessionTest {
   private static Session session(Design design) {
     return new Session(
-        new Desk(design, 115_200, name -> design),
+        new Desk(design, BenchSetup.DEFAULT, name -> design),
         new Session.Plan(true, null, Span.of(Time.SECOND), null));
   }
 
@@ -56,7 +57,7 @@ class SessionTest {
     Desk desk =
         new Desk(
             new Wired((pins, scheduler) -> {}),
-            115_200,
+            BenchSetup.DEFAULT,
             name -> {
               throw new BadInputException("gone");
             });

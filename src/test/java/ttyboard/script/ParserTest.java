@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ttyboard.format.BadInputException;
+import ttyboard.signal.BoardType;
 import ttyboard.signal.Time;
 
 class ParserTest {
@@ -47,15 +48,15 @@ class ParserTest {
           wait 50                    | needs a unit, as in 50ms
           wait -5ms                  | not a duration
           wait 99999999999s          | too long
-          switch 16 on               | must be from 0 to 15
-          switches 0x10000           | must be from 0 to 65535
+          switch 16 on               | has no switch 16; it has 0 to 15
+          switches 0x10000           | has no switch 16; it has 0 to 15
           switches f0                | 'f0' is not a number
           type "abc                  | no closing quote
           type abc                   | expected a string in double quotes
           type "\\q"                 | unknown escape
           send "\\x4"                | two hex digits
           type "é"                   | no key of a US keyboard makes 'é'
-          expect digits "123456789"  | only 8 digits
+          expect digits "123456789"  | 8 digits
           expect digits "W"          | cannot show 'W'
           expect pixel 1 2 red       | expected a colour
           expect screen nowhere.png  | no such file
@@ -64,7 +65,10 @@ class ParserTest {
           mouse move 1               | expected a distance
           """)
   void anErrorNamesTheLineAndTheCure(String line, String cause) {
-    assertThatThrownBy(() -> parse("# first\n\n" + line))
+    assertThatThrownBy(
+            () ->
+                Script.parse("# first\n\n" + line, "t.script", Path.of(""), List.of("shell"))
+                    .checkAgainst(BoardType.NEXYS4_DDR))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("t.script:3: ")
         .hasMessageContaining(cause);

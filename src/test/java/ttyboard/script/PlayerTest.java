@@ -95,8 +95,8 @@ class PlayerTest {
             new Wired(
                 (pins, scheduler) -> {
                   pins.anodes.set(0xfd);
-                  pins.segments.set(0x10);
-                  pins.point.set(false);
+                  pins.digitGroups.get(0).segments().set(0x10);
+                  pins.digitGroups.get(0).point().set(false);
                 }));
     assertThat(rig.play("expect digits \"9. \"\nexpect digits \"      g. \"\nprint digits"))
         .isEqualTo("      9. \n");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import ttyboard.board.BenchSetup;
 import ttyboard.design.Catalog;
 import ttyboard.design.DesignOptions;
 import ttyboard.format.Fonts;
@@ -54,7 +55,9 @@ class TextReaderTest {
     DesignOptions options = new DesignOptions(List.of(), null, Fonts.cjk(), null, null);
     Rig rig =
         Rig.of(
-            Catalog.named("console").orElseThrow().factory().apply(options), 115_200, Fonts.cjk());
+            Catalog.named("console").orElseThrow().factory().apply(options),
+            BenchSetup.DEFAULT,
+            Fonts.cjk());
     assertThat(rig.play("send \"Hi你好\"\nprint text")).startsWith("Hi你好\n");
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import ttyboard.board.BenchSetup;
 import ttyboard.board.Board;
 import ttyboard.design.Catalog;
 import ttyboard.design.DesignOptions;
@@ -23,8 +24,8 @@ public final class Rig implements AutoCloseable {
   private final StringBuilder serial = new StringBuilder();
   private final List<String> log = new ArrayList<>();
 
-  private Rig(Design design, int baud, Font font) {
-    desk = new Desk(design, baud, Rig::builtIn);
+  private Rig(Design design, BenchSetup setup, Font font) {
+    desk = new Desk(design, setup, Rig::builtIn);
     player = new Player(parse(""), desk, font, printed::append);
     desk.plug(board -> board.serial.onByte(value -> serial.append((char) value)));
     desk.plug(board -> board.pins.debug.onLog(log::add));
@@ -32,7 +33,7 @@ public final class Rig implements AutoCloseable {
   }
 
   public static Rig of(Design design) {
-    return of(design, Board.DEFAULT_BAUD, Fonts.standard());
+    return of(design, BenchSetup.DEFAULT, Fonts.standard());
   }
 
   public static Rig of(String builtIn) {
@@ -40,8 +41,8 @@ public final class Rig implements AutoCloseable {
   }
 
   /** The font is the one that text is read in. */
-  public static Rig of(Design design, int baud, Font font) {
-    return new Rig(design, baud, font);
+  public static Rig of(Design design, BenchSetup setup, Font font) {
+    return new Rig(design, setup, font);
   }
 
   private static Design builtIn(String name) {

@@ -94,7 +94,8 @@ public final class BareLoop {
             .collect(Collectors.joining(" "));
     Files.writeString(
         folder.resolve("loop.cpp"),
-        LOOP.formatted(clocks, Group.idle(Group.Flow.IN) | Group.RESET_N.put(1)));
+        LOOP.formatted(
+            clocks, Group.idleInputs(assembly.wiring.board().type()) | Group.RESET_N.input(1)));
     run(folder, "make -f Vboard.mk OPT_FAST=-O2 USER_CPPFLAGS=-DVL_USER_FATAL");
     Process loop =
         new ProcessBuilder(folder.resolve("Vboard").toString())

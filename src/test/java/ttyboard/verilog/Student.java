@@ -18,6 +18,8 @@ import ttyboard.format.BadInputException;
 import ttyboard.signal.Design;
 import ttyboard.testing.Rig;
 import ttyboard.testing.Tools;
+import ttyboard.verilog.pins.Pad;
+import ttyboard.verilog.pins.PortBit;
 
 /** A project folder and the options to run it with. All tests share one temporary cache. */
 final class Student {
@@ -112,6 +114,13 @@ final class Student {
 
   Assembly assemble() {
     return Workshop.guarded(request(), () -> new Assembly(request(), file -> {}));
+  }
+
+  /** Where each bit of a port leads first. */
+  Map<PortBit, Pad> pads() {
+    Map<PortBit, Pad> pads = new HashMap<>();
+    assemble().wiring.connections().forEach(one -> pads.putIfAbsent(one.port(), one.pad()));
+    return pads;
   }
 
   /** The notes and warnings of {@code ttyboard check}. */

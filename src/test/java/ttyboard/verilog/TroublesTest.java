@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static ttyboard.verilog.Student.xdc;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +29,7 @@ class TroublesTest {
   private String trouble(String ports, String body, String pins, long inputs) {
     student.file("top.v", "module top(" + ports + ");" + body + "endmodule\n" + COUNTER);
     student.file("pins.xdc", xdc(pins)).top = "top";
-    return student.assemble().bitstream().troubles().given(inputs);
+    return student.assemble().bitstream(List.of()).troubles().given(inputs, false, false);
   }
 
   @Test
@@ -42,7 +43,7 @@ class TroublesTest {
 
   @Test
   void aResetOfTheWrongPolarityIsExplained() {
-    long idle = Group.RESET_N.put(1);
+    long idle = Group.RESET_N.input(1);
     assertThat(trouble("input c, r, output q", "counter u(c, r, q);", "c=E3 r=C12", idle))
         .contains("reset held: r is high", "active low");
     assertThat(trouble("input c, r, output q", "counter u(c, !r, q);", "c=E3 r=C12", idle))
@@ -60,9 +61,9 @@ class TroublesTest {
   @Test
   void aLooseClockAndLooseVideoAreNamed() {
     assertThat(trouble("input sys_clk, output q", "", "q=H17", 0))
-        .isEqualTo("no clock bound (sys_clk is loose): put a port on pin E3 in the XDC");
+        .isEqualTo("no clock bound (sys_clk is loose): put a port on pin E3 in the constraints");
     assertThat(trouble("input c, output hsync, vsync", "", "c=E3 hsync=B11", 0))
-        .isEqualTo("VGA ports not bound: put a port on pin B12 in the XDC");
+        .isEqualTo("VGA ports not bound: put a port on pin B12 in the constraints");
     assertThat(trouble("input a, output q", "", "a=J15 q=H17", 0)).isEmpty();
   }
 }

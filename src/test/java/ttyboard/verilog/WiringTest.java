@@ -26,7 +26,7 @@ class WiringTest {
   }
 
   private Pad pad(String port, int index) {
-    return student.assemble().wiring.pads().get(new PortBit(port, index));
+    return student.pads().get(new PortBit(port, index));
   }
 
   private void design(String ports, String pins) {
@@ -67,7 +67,7 @@ class WiringTest {
     design(
         "input [2**N/2-1:1] sw, output [0:$clog2(N)] led",
         "sw[1]=N17 sw[3]=C12 sw[4]=J15 led[2]=T10 ghost=H17");
-    assertThat(student.assemble().wiring.pads())
+    assertThat(student.pads())
         .containsOnly(
             Map.entry(new PortBit("sw", 1), new Pad(Group.BTN, 0)),
             Map.entry(new PortBit("sw", 3), new Pad(Group.RESET_N, 0)),
@@ -113,7 +113,7 @@ class WiringTest {
     student.file("master.xdc", xdc("c=E3 SW[0]=J15"));
     Wiring wiring = student.assemble().wiring;
     assertThat(wiring.board().name()).isEqualTo("basys3");
-    assertThat(wiring.pads()).hasSize(3);
+    assertThat(student.pads()).hasSize(3);
   }
 
   @ParameterizedTest
@@ -145,9 +145,8 @@ class WiringTest {
         set_false_path -from [get_clocks c]
         """
             + line);
-    assertThat(student.assemble().wiring.pads())
-        .containsOnly(Map.entry(new PortBit("x", 1), new Pad(Group.LED, 1)));
-    assertThat(student.assemble().notes).containsExactly("no pin in the XDC: part of x");
+    assertThat(student.pads()).containsOnly(Map.entry(new PortBit("x", 1), new Pad(Group.LED, 1)));
+    assertThat(student.assemble().notes).containsExactly("no pin in the constraints: part of x");
   }
 
   @Test
@@ -156,6 +155,6 @@ class WiringTest {
     student.file("pins.xdc", "set_property PACKAGE_PIN H17 [get_ports {a}\n" + xdc("b=K15"));
     assertThat(pad("b", -1)).isEqualTo(new Pad(Group.LED, 1));
     assertThat(student.assemble().notes.get(0))
-        .endsWith("pins.xdc:1: cannot read this PACKAGE_PIN line");
+        .endsWith("pins.xdc:1: cannot read the pin on this line");
   }
 }

@@ -2,6 +2,7 @@ package ttyboard.tui.pane;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import ttyboard.tui.term.Rect;
@@ -17,15 +18,21 @@ public record ControlsLayout(
 
   /** How many of each are on show. In ASCII, digits have only one size. */
   public record Counts(
-      int digits, int leds, int switches, boolean buttons, int rgbLeds, boolean ascii) {
-    public static final Counts NONE = new Counts(0, 0, 0, false, 0, false);
+      int digits,
+      int leds,
+      int switches,
+      List<ButtonKeys.Cap> buttons,
+      int rgbLeds,
+      boolean reset,
+      boolean ascii) {
+    public static final Counts NONE = new Counts(0, 0, 0, List.of(), 0, false, false);
 
     public boolean none() {
-      return digits + leds + switches + rgbLeds == 0 && !buttons;
+      return digits + leds + switches + rgbLeds == 0 && buttons.isEmpty();
     }
 
     public Counts withoutDigits() {
-      return new Counts(0, leds, switches, buttons, rgbLeds, ascii);
+      return new Counts(0, leds, switches, buttons, rgbLeds, reset, ascii);
     }
 
     int lights() {
@@ -53,6 +60,8 @@ public record ControlsLayout(
 
   static final String RESET = "[reset]";
   static final String RGB = "RGB";
+  static final String KEYS = "KEY";
+  static final int KEY_PITCH = 3;
 
   private static final int GROUP = 4;
   private static final int MARGIN = 2;
@@ -120,12 +129,14 @@ public record ControlsLayout(
     if (digits == null || lights == null) {
       return null;
     }
-    Rect buttons = packer.place(5, counts.buttons ? 3 : 0);
-    if (buttons == null) {
-      buttons = packer.place(9, 1);
-    }
+    Rect buttons =
+        counts.buttons.isEmpty()
+            ? Rect.NONE
+            : counts.buttons.get(0).numbered()
+                ? packer.place(KEYS.length() + KEY_PITCH * counts.buttons.size(), 1)
+                : Optional.ofNullable(packer.place(5, 3)).orElseGet(() -> packer.place(9, 1));
     Rect rgbLeds = packer.place(RGB.length() + 2 * counts.rgbLeds, Math.min(1, counts.rgbLeds));
-    Rect reset = packer.place(RESET.length(), 1);
+    Rect reset = packer.place(RESET.length(), counts.reset ? 1 : 0);
     if (buttons == null || rgbLeds == null || reset == null) {
       return null;
     }

@@ -1,9 +1,11 @@
 package ttyboard.tui.pane;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import ttyboard.script.Input;
-import ttyboard.signal.Button;
+import ttyboard.signal.BoardType;
 import ttyboard.tui.pane.ControlsLayout.Counts;
 import ttyboard.tui.pane.ControlsLayout.Style;
 import ttyboard.tui.picture.Colors;
@@ -14,7 +16,8 @@ import ttyboard.tui.term.Rect;
 /** The face of the board: digits, LEDs above their switches, and buttons. All can be clicked. */
 public final class ControlsPane {
   private static final int LED_DIM = 0x3a3a3a;
-  private static final int HALO = 0x003c00;
+  private static final Map<String, Integer> LED_COLORS =
+      Map.of("red", 0xff4030, "yellow", 0xffd75f, "blue", 0x5fafff);
   private static final int SLOT = 0x303030;
 
   private final Consumer<Input> hands;
@@ -39,7 +42,7 @@ public final class ControlsPane {
     Canvas canvas = whole.part(room.centered(size.width(), size.height()));
     drawDigits(canvas.part(layout.digits()), panel.digits(), counts, layout.style());
     drawLights(canvas.part(layout.lights()), panel, counts, layout.style(), focused);
-    drawButtons(canvas.part(layout.buttons()), panel.buttons());
+    drawButtons(canvas.part(layout.buttons()), counts.buttons(), panel.buttons());
     drawRgbLeds(canvas.part(layout.rgbLeds()), panel.rgbLeds(), counts.rgbLeds());
     Canvas reset = canvas.part(layout.reset());
     reset.text(
@@ -83,7 +86,7 @@ public final class ControlsPane {
       Canvas column = canvas.part(x, y, style.pitch(), rows);
       int middle = style.pitch() == 2 ? 0 : 1;
       if (i < counts.leds()) {
-        drawLed(column, middle, panel.leds().level(i));
+        drawLed(column, middle, panel.leds().level(i), panel.board().leds().get(i).color());
       }
       boolean hasSwitch = i < counts.switches();
       boolean on = hasSwitch && (panel.switches() >> i & 1) != 0;
@@ -97,16 +100,35 @@ public final class ControlsPane {
       boolean key = hasSwitch && focused;
       String number = Integer.toString(i, key || middle == 0 ? Character.MAX_RADIX : 10);
       int ink = key ? Theme.ACCENT : on ? Theme.TEXT : Theme.FAINT;
+      int rowStart = hasSwitch ? 0 : startOfRow(panel.board().leds(), i);
+      if (rowStart > 0) {
+        // As LEDG0 after LEDR17 on a DE2-115.
+        String color = panel.board().leds().get(i).color();
+        number =
+            (middle == 0 ? "" : color.substring(0, 1))
+                + Integer.toString(i - rowStart, Character.MAX_RADIX);
+        ink = Colors.mix(Theme.GROUND, LED_COLORS.getOrDefault(color, Theme.GOOD), 0.6);
+      }
       column.text(Math.max(0, middle + 1 - number.length()), rows - 1, number, ink, Theme.GROUND);
     }
   }
 
-  private static void drawLed(Canvas column, int x, double level) {
+  /** The first of the LEDs of one colour that this one is among. */
+  private static int startOfRow(List<BoardType.Led> leds, int led) {
+    int start = led;
+    while (start > 0 && leds.get(start - 1).color().equals(leds.get(led).color())) {
+      start--;
+    }
+    return start;
+  }
+
+  private static void drawLed(Canvas column, int x, double level, String color) {
+    int lit = LED_COLORS.getOrDefault(color, Theme.GOOD);
     if (level == 0) {
       column.put(x, 0, '○', Theme.FAINT, Theme.GROUND);
     } else {
       column.put(
-          x, 0, '●', Colors.mix(LED_DIM, Theme.GOOD, level), Colors.mix(Theme.GROUND, HALO, level));
+          x, 0, '●', Colors.mix(LED_DIM, lit, level), Colors.mix(Theme.GROUND, halo(lit), level));
     }
   }
 
@@ -121,21 +143,35 @@ public final class ControlsPane {
     }
   }
 
-  /** As a cross, or in one row where there is no more. */
-  private void drawButtons(Canvas canvas, int pressed) {
-    boolean cross = canvas.height() > 1;
-    for (Button button : Button.values()) {
-      char face = "■▲◄►▼".charAt(button.ordinal());
-      int x = button == Button.LEFT ? 0 : button == Button.RIGHT ? 4 : 2;
-      int y = button == Button.UP ? 0 : button == Button.DOWN ? 2 : 1;
-      Canvas cap =
-          cross ? canvas.part(x, y, 2, 1) : canvas.part(2 * "◄▲■▼►".indexOf(face), 0, 2, 1);
-      boolean down = (pressed & button.mask()) != 0;
+  /** A quarter of the colour's strong channels. */
+  private static int halo(int color) {
+    return (color & 0x808080) / 0x80 * 0x3c;
+  }
+
+  /** Numbered buttons in a row, and the others as a cross, or in one row where there is no more. */
+  private void drawButtons(Canvas canvas, List<ButtonKeys.Cap> caps, int pressed) {
+    for (ButtonKeys.Cap button : caps) {
+      char face = button.face();
+      Canvas cap;
+      if (button.numbered()) {
+        int x = canvas.text(0, 0, ControlsLayout.KEYS, Theme.FAINT, Theme.GROUND) + 1;
+        cap =
+            canvas.part(x + ControlsLayout.KEY_PITCH * (caps.size() - 1 - button.index()), 0, 2, 1);
+        cap.text(
+            1, 0, Integer.toString(button.index(), Character.MAX_RADIX), Theme.FAINT, Theme.GROUND);
+      } else if (canvas.height() > 1) {
+        int place = " ▲ ◄■► ▼".indexOf(face);
+        cap = canvas.part(2 * (place % 3), place / 3, 2, 1);
+      } else {
+        cap = canvas.part(2 * "◄▲■▼►".indexOf(face), 0, 2, 1);
+      }
+      boolean down = (pressed >> button.index() & 1) != 0;
       cap.put(0, 0, face, down ? Theme.GROUND : Theme.TEXT, down ? Theme.CAPTION : Theme.GROUND);
       cap.onMouse(
           pointer -> {
             if (pointer.action() == Pointer.Action.DOWN || pointer.action() == Pointer.Action.UP) {
-              hands.accept(new Input.SetButton(button, pointer.action() == Pointer.Action.DOWN));
+              hands.accept(
+                  new Input.SetButton(button.name(), pointer.action() == Pointer.Action.DOWN));
             }
           });
     }

@@ -40,9 +40,10 @@ public final class Menu implements Overlay {
     int most = Math.max(1, (canvas.width() - 4) / columnWidth);
     // Two columns are easier to take in than one long one.
     int rows = Math.max(1, Math.min(room, items.size() > 14 ? items.size() * 3 / 4 : room));
-    places = arrange(rows);
-    while (places.get(places.size() - 1).x() >= most) {
-      places = arrange(++rows);
+    places = arrange(rows, 1);
+    while (places.get(places.size() - 1).x()
+        >= most) { // A short terminal does without the empty row between groups.
+      places = rows < room ? arrange(++rows, 1) : arrange(rows++, 0);
     }
     int columns = places.get(places.size() - 1).x() + 1;
     int height = places.stream().mapToInt(Rect::bottom).max().orElse(0);
@@ -71,17 +72,17 @@ public final class Menu implements Overlay {
   }
 
   /** Fills columns of so many rows. A group is broken only if no column could hold it. */
-  private List<Rect> arrange(int rows) {
+  private List<Rect> arrange(int rows, int gap) {
     List<Rect> found = new ArrayList<>();
     int x = 0;
     int y = 0;
     for (Group group : groups) {
       int heading = group.heading.isEmpty() ? 0 : 1;
-      if (y > 0 && y + 1 + heading + group.items.size() > rows) {
+      if (y > 0 && y + gap + heading + group.items.size() > rows) {
         x++;
         y = 0;
       }
-      y += heading + (y > 0 ? 1 : 0);
+      y += heading + (y > 0 ? gap : 0);
       for (int i = 0; i < group.items.size(); i++) {
         if (y >= rows && i > 0) {
           x++;

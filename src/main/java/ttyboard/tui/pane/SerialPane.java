@@ -6,6 +6,7 @@ import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import java.util.List;
 import java.util.function.Consumer;
+import ttyboard.board.SerialFormat;
 import ttyboard.script.Input;
 import ttyboard.tui.term.Canvas;
 import ttyboard.tui.term.Cells;
@@ -119,16 +120,22 @@ public final class SerialPane {
       x =
           canvas.text(
               x, 0, " " + ports.framingErrors() + " framing errors", Theme.BAD, Theme.GROUND);
+    } else if (ports.parityErrors() > 0) {
+      x = canvas.text(x, 0, " " + ports.parityErrors() + " parity errors", Theme.BAD, Theme.GROUND);
     }
     String notes =
         (device.isEmpty() ? "" : " " + device)
             + (received.scrolledBack() > 0 ? " ↑" + received.scrolledBack() : "")
             + (ports.dropped() > 0 ? " " + ports.dropped() + " dropped" : "")
             + " "
-            + ports.baud();
+            + ports.format().baud();
+    String frame =
+        ports.format().frame().equals(SerialFormat.DEFAULT.frame())
+            ? " baud, "
+            : " " + ports.format().frame() + ", ";
     String mode = keyAtATime ? "key mode " : "line mode ";
-    boolean roomy = x + Cells.width(notes + " baud, " + mode) <= canvas.width();
-    canvas.text(x, 0, notes + (roomy ? " baud, " : " ") + mode, Theme.FAINT, Theme.GROUND);
+    boolean roomy = x + Cells.width(notes + frame + mode) <= canvas.width();
+    canvas.text(x, 0, notes + (roomy ? frame : " ") + mode, Theme.FAINT, Theme.GROUND);
     boolean editing = focused && !keyAtATime;
     received.draw(
         canvas.part(0, 1, canvas.width(), canvas.height() - (editing ? 2 : 1)),

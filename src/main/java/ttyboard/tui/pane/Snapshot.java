@@ -5,6 +5,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Capture;
 import ttyboard.board.Frame;
+import ttyboard.board.SerialFormat;
+import ttyboard.signal.BoardType;
 import ttyboard.signal.Datasheet;
 import ttyboard.signal.Peripheral;
 
@@ -31,7 +33,7 @@ public record Snapshot(
       Glow leds,
       Glow rgbLeds,
       @Nullable Glow matrix,
-      int switchCount,
+      BoardType board,
       int switches,
       int buttons,
       boolean reset) {}
@@ -42,9 +44,10 @@ public record Snapshot(
       int keyboardLeds,
       long untyped,
       long unsent,
-      int baud,
+      SerialFormat format,
       long received,
       long framingErrors,
+      long parityErrors,
       long dropped) {}
 
   /**

@@ -1,6 +1,7 @@
 package ttyboard.verilog.bridge;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import ttyboard.signal.Datasheet;
 import ttyboard.verilog.compile.Wave;
 
@@ -9,10 +10,12 @@ import ttyboard.verilog.compile.Wave;
  *
  * @param mouse whether the one PS/2 socket has the mouse
  * @param remarks notes and warnings, for the log
+ * @param shown gives a message the names that the user knows its files by
  */
 public record Bitstream(
     Datasheet datasheet,
     List<Wave> clocks,
     boolean mouse,
     Troubles troubles,
-    List<String> remarks) {}
+    List<String> remarks,
+    UnaryOperator<String> shown) {}

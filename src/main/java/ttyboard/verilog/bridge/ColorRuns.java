@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import ttyboard.signal.Clock;
+import ttyboard.signal.ColorDepth;
 import ttyboard.signal.ColorPins;
 import ttyboard.verilog.compile.Wave;
 
@@ -34,6 +35,11 @@ final class ColorRuns {
   private final ColorPins pins;
   private final List<Grid> grids = new ArrayList<>();
   private final int[] pixels = new int[MAX_PIXELS];
+  private final int[] reds;
+  private final int[] greens;
+  private final int[] blues;
+  private final int redShift;
+  private final int greenShift;
   private Grid grid;
   private double period;
   private double frequency;
@@ -45,8 +51,16 @@ final class ColorRuns {
   private long start;
   private int count;
 
-  ColorRuns(ColorPins pins, List<Wave> clocks, int rgb444) {
+  /**
+   * @param word the colour's at power-on
+   */
+  ColorRuns(ColorPins pins, List<Wave> clocks, ColorDepth depth, int word) {
     this.pins = pins;
+    blues = levels(depth.blue(), 0);
+    greens = levels(depth.green(), 8);
+    reds = levels(depth.red(), 16);
+    greenShift = depth.blue();
+    redShift = depth.blue() + depth.green();
     for (Wave wave : clocks) {
       grids.add(new Grid(new Clock(wave.hertz()), wave.delay()));
       grids.add(new Grid(new Clock(2 * wave.hertz()), wave.delay()));
@@ -54,10 +68,22 @@ final class ColorRuns {
     grids.sort(Comparator.comparing(candidate -> candidate.clock.hertz()));
     grid = grids.get(0);
     moveTo(grid, 0);
-    color = ColorPins.rgb444(rgb444);
+    color = rgb(word);
   }
 
-  void change(long time, int rgb444) {
+  private static int[] levels(int bits, int shift) {
+    int[] levels = new int[1 << bits];
+    Arrays.setAll(levels, value -> ColorDepth.level(value, bits) << shift);
+    return levels;
+  }
+
+  private int rgb(int word) {
+    return reds[word >> redShift & reds.length - 1]
+        | greens[word >> greenShift & greens.length - 1]
+        | blues[word & blues.length - 1];
+  }
+
+  void change(long time, int word) {
     double span = (double) (time - start);
     int end = (int) (span * frequency + 0.5);
     if (end >= count && end <= MAX_PIXELS && Math.abs(end * period - span) <= SLACK) {
@@ -67,15 +93,15 @@ final class ColorRuns {
         Arrays.fill(pixels, count, end, color);
       }
       count = end;
-      color = ColorPins.rgb444(rgb444);
+      color = rgb(word);
     } else {
-      changeOffGrid(time, rgb444);
+      changeOffGrid(time, word);
     }
   }
 
-  private void changeOffGrid(long time, int rgb444) {
+  private void changeOffGrid(long time, int word) {
     cut(time);
-    color = ColorPins.rgb444(rgb444);
+    color = rgb(word);
     if (start - time > SLACK) {
       grids.stream()
           .filter(other -> other.time(other.edgeFrom(time)) == time)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import ttyboard.signal.BoardType;
 import ttyboard.signal.DebugPort.Halt;
 import ttyboard.signal.Time;
 import ttyboard.verilog.compile.FastPath;
@@ -32,18 +33,22 @@ public final class CompiledModel implements Model {
   /** A slice ends once it holds this many characters. */
   private static final int MAX_TEXT = 1 << 18;
 
-  /** In the second word of the outputs: the lines whose change the board has to hear of at once. */
+  /** In the control word: the lines whose change the board has to hear of at once. */
   private static final int URGENT =
-      (int) ((Group.PS2_CLK.put(1) | Group.PS2_DATA.put(1) | Group.VGA_VS.put(1)) >> 16);
+      Group.PS2_CLK.mask()
+          | Group.PS2_DATA.mask()
+          | Group.MOUSE_CLK.mask()
+          | Group.MOUSE_DATA.mask()
+          | Group.VGA_VS.mask();
 
-  private static final int HSYNC = (int) (Group.VGA_HS.put(1) >> 16);
+  private static final int HSYNC = Group.VGA_HS.mask();
 
   /** Edges of the horizontal sync after which the colour's pipeline has filled again. */
   private static final int REFILL = 5;
 
   private final Slice slice = new Slice();
   private final Machine machine;
-  private long inputs = Group.idle(Group.Flow.IN);
+  private long inputs;
   private int levels;
   private int color;
   private boolean omitting;
@@ -55,7 +60,8 @@ public final class CompiledModel implements Model {
   private int printed;
   private boolean started;
 
-  public CompiledModel(Source source, List<Wave> clocks) {
+  public CompiledModel(Source source, List<Wave> clocks, BoardType board) {
+    inputs = Group.idleInputs(board);
     Map<String, Wave> waves = new HashMap<>();
     clocks.forEach(wave -> waves.put(Wrapper.clock(waves.size()), wave));
     machine =
@@ -63,7 +69,10 @@ public final class CompiledModel implements Model {
             source.netlist,
             waves,
             EnumSet.allOf(FastPath.class),
-            new Video("out3", "out1", Integer.numberOfTrailingZeros(HSYNC)),
+            new Video(
+                Wrapper.output(Group.COLOR_WORD),
+                Wrapper.output(Group.CONTROL_WORD),
+                Integer.numberOfTrailingZeros(HSYNC)),
             new Pins());
     slice.print(0, source.printed);
     Optional.ofNullable(source.halt).ifPresent(how -> slice.halt(0, how));
@@ -115,13 +124,13 @@ public final class CompiledModel implements Model {
   private final class Pins implements Machine.Listener {
     @Override
     public void output(int word, long value) {
-      color = word == Slice.COLOR ? (int) value : color;
-      if (word != Slice.COLOR || !started) {
+      color = word == Group.COLOR_WORD ? (int) value : color;
+      if (word != Group.COLOR_WORD || !started) {
         slice.output(machine.now(), word, (int) value);
       } else if (refill == 0) {
         slice.color(machine.now(), color);
       }
-      if (word == 1) {
+      if (word == Group.CONTROL_WORD) {
         int moved = levels ^ (int) value;
         levels = (int) value;
         if ((moved & HSYNC) != 0 && painting && refill > 0 && --refill == 0) {

@@ -1,6 +1,6 @@
 package ttyboard.verilog.bridge;
 
-/** A design on one of the engines, with a word of inputs and four of outputs; see {@link Group}. */
+/** A design on one of the engines, with a word of inputs and some of outputs; see {@link Group}. */
 public interface Model {
   /** Power-on: what the {@code initial} blocks did, and the first outputs. */
   Slice start();

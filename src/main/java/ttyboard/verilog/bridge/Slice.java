@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import ttyboard.signal.DebugPort.Halt;
+import ttyboard.verilog.pins.Group;
 
 /** What a model did in a stretch of time: its events in order, and apart from them its colours. */
 public final class Slice {
-  /** The kinds of event up to this one are the four 16-bit words of outputs. */
-  public static final int COLOR = 3;
+  /** The kinds of event before this one are the words of outputs. */
+  static final int PRINTED = Group.OUTPUT_WORDS;
 
-  static final int PRINTED = 4;
-  static final int HALTED = 5;
+  static final int HALTED = PRINTED + 1;
 
   private long from;
   private long reached;
@@ -24,7 +24,7 @@ public final class Slice {
 
   private int count;
 
-  /** For each change: picoseconds since the start, and twelve bits. */
+  /** For each change: picoseconds since the start, and the colour's word. */
   private int[] colors = new int[2 * 64];
 
   private int colorCount;

@@ -4,6 +4,7 @@ import ttyboard.signal.OpenDrain;
 import ttyboard.signal.Pins;
 import ttyboard.signal.Ps2Port;
 import ttyboard.signal.Scheduler;
+import ttyboard.signal.Segments;
 import ttyboard.signal.Signal;
 import ttyboard.verilog.pins.Group;
 
@@ -14,9 +15,8 @@ import ttyboard.verilog.pins.Group;
 final class Sockets {
   private final Pins pins;
   private final Scheduler scheduler;
-  private final Ps2Port ps2;
-  private final OpenDrain.Driver ps2Clock;
-  private final OpenDrain.Driver ps2Data;
+  private final Ps2Socket first;
+  private final Ps2Socket second;
   private long latest;
   private long earlier;
   private long changedAt = -1;
@@ -24,13 +24,19 @@ final class Sockets {
   Sockets(Pins pins, Scheduler scheduler, boolean mouse) {
     this.pins = pins;
     this.scheduler = scheduler;
-    ps2 = mouse ? pins.mouse : pins.keyboard;
-    ps2Clock = ps2.clock().driver();
-    ps2Data = ps2.data().driver();
+    first = new Ps2Socket(mouse ? pins.mouse : pins.keyboard, Group.PS2_CLK, Group.PS2_DATA);
+    second = new Ps2Socket(mouse ? pins.keyboard : pins.mouse, Group.MOUSE_CLK, Group.MOUSE_DATA);
     latest = read();
     for (Signal input :
         new Signal[] {
-          pins.switches, pins.buttons, pins.resetN, pins.uartRx, ps2.clock(), ps2.data()
+          pins.switches,
+          pins.buttons,
+          pins.resetN,
+          pins.uartRx,
+          pins.keyboard.clock(),
+          pins.keyboard.data(),
+          pins.mouse.clock(),
+          pins.mouse.data()
         }) {
       input.onChange(this::changed);
     }
@@ -52,35 +58,63 @@ final class Sockets {
     latest = read();
   }
 
-  /** The design is told only of the device's pull on a PS/2 line, since it knows its own. */
   private long read() {
-    return Group.SW.put(pins.switches.value())
-        | Group.BTN.put(pins.buttons.value())
-        | Group.RESET_N.put(pins.resetN.value())
-        | Group.UART_RX.put(pins.uartRx.value())
-        | Group.PS2_CLK.put(ps2Clock.released() ? ps2.clock().value() : 1)
-        | Group.PS2_DATA.put(ps2Data.released() ? ps2.data().value() : 1);
+    return Group.SW.input(pins.switches.value())
+        | Group.BTN.input(pins.buttons.value())
+        | Group.RESET_N.input(pins.resetN.value())
+        | Group.UART_RX.input(pins.uartRx.value())
+        | first.read()
+        | second.read();
   }
 
-  /** Drives the pins of one of the 16-bit words of outputs. */
-  void drive(int index, int bits) {
-    long word = (long) bits << 16 * index;
-    if (index == 0) {
-      pins.leds.set(Group.LED.get(word));
-    } else if (index == 1) {
-      pins.vsync.set(Group.VGA_VS.get(word) != 0);
-      pins.hsync.set(Group.VGA_HS.get(word) != 0);
-      pins.uartTx.set(Group.UART_TX.get(word) != 0);
-      pins.rgbLeds.set(Group.RGB_LED.get(word));
-      ps2Data.set(Group.PS2_DATA.get(word) != 0);
-      ps2Clock.set(Group.PS2_CLK.get(word) != 0);
+  /** Drives the pins of one of the words of outputs, other than the colour's. */
+  void drive(int index, int word) {
+    if (index == Group.LED_WORD) {
+      pins.leds.set(word);
+    } else if (index == Group.CONTROL_WORD) {
+      pins.vsync.set(Group.VGA_VS.of(word) != 0);
+      pins.hsync.set(Group.VGA_HS.of(word) != 0);
+      pins.uartTx.set(Group.UART_TX.of(word) != 0);
+      pins.rgbLeds.set(Group.RGB_LED.of(word));
+      first.drive(word);
+      second.drive(word);
       if (read() != latest) {
         changed();
       }
     } else {
-      pins.anodes.set(Group.AN.get(word));
-      pins.segments.set(Group.SEG.get(word));
-      pins.point.set(Group.DP.get(word) != 0);
+      driveDigits(index, word);
+    }
+  }
+
+  private void driveDigits(int index, int word) {
+    if (index == Group.DIGITS_WORD) {
+      pins.anodes.set(Group.AN.of(word));
+    }
+    for (int group = 0; group < pins.digitGroups.size(); group++) {
+      int bit = Group.segmentsBit(group);
+      if (bit / Integer.SIZE == index) {
+        pins.digitGroups.get(group).segments().set(word >> bit);
+        pins.digitGroups.get(group).point().set((word >> bit & Segments.POINT) != 0);
+      }
+    }
+  }
+
+  /** The FPGA's end of one PS/2 cable. */
+  private record Ps2Socket(
+      Ps2Port port, Group clockBit, Group dataBit, OpenDrain.Driver clock, OpenDrain.Driver data) {
+    Ps2Socket(Ps2Port port, Group clockBit, Group dataBit) {
+      this(port, clockBit, dataBit, port.clock().driver(), port.data().driver());
+    }
+
+    /** The design is told only of the device's pull on a line, since it knows its own. */
+    long read() {
+      return clockBit.input(clock.released() ? port.clock().value() : 1)
+          | dataBit.input(data.released() ? port.data().value() : 1);
+    }
+
+    void drive(int word) {
+      data.set(dataBit.of(word) != 0);
+      clock.set(clockBit.of(word) != 0);
     }
   }
 }

@@ -27,8 +27,11 @@ public final class VerilogDesign implements Design {
   /** Three frames. */
   private static final long SYNC_OVERDUE = 50 * Time.MS;
 
-  /** In the second word of the outputs. */
-  private static final int SYNC_BITS = (int) ((Group.VGA_HS.put(1) | Group.VGA_VS.put(1)) >> 16);
+  /** In the control word. */
+  private static final int SYNC_BITS = Group.VGA_HS.mask() | Group.VGA_VS.mask();
+
+  /** A DAC that is later than this is not clocked by the pixel. */
+  private static final long MAX_DAC_DELAY = 100 * Time.NS;
 
   private final Bitstream bitstream;
   private final Model model;
@@ -37,7 +40,7 @@ public final class VerilogDesign implements Design {
   /** What the {@code initial} blocks did, kept until there are pins to show it on. */
   private final List<String> firstLines = new ArrayList<>();
 
-  private final int[] firstOutputs = new int[Slice.COLOR + 1];
+  private final int[] firstOutputs;
   private final Slice first;
   private @Nullable Halt firstHalt;
 
@@ -52,12 +55,11 @@ public final class VerilogDesign implements Design {
         new LogLines(
             line ->
                 log.accept(
-                    model
-                        .readable(line)
+                    bitstream
+                        .shown()
+                        .apply(model.readable(line))
                         .replace(Wrapper.NAME + ".fpga", bitstream.datasheet().name())));
-    for (int word = 0; word < firstOutputs.length; word++) {
-      firstOutputs[word] = (char) (Group.idle(Group.Flow.OUT) >> 16 * word);
-    }
+    firstOutputs = Group.idleOutputs(bitstream.datasheet().board());
     try {
       first = model.start();
     } catch (RuntimeException e) {
@@ -65,7 +67,7 @@ public final class VerilogDesign implements Design {
       throw e;
     }
     for (int event = 0; event < first.count(); event++) {
-      if (first.kind(event) <= Slice.COLOR) {
+      if (first.kind(event) < Slice.PRINTED) {
         firstOutputs[first.kind(event)] = first.value(event);
       } else if (first.kind(event) == Slice.PRINTED) {
         lines.add(first.text(event));
@@ -105,12 +107,15 @@ public final class VerilogDesign implements Design {
     private @Nullable Halt halt = firstHalt;
     private long reached;
     private long inputs = -1;
-    private int syncLevels = firstOutputs[1] & SYNC_BITS;
+    private int control = firstOutputs[Group.CONTROL_WORD];
+    private long horizontalEdge;
     private long syncMoved;
     private int verticalEdges;
     private long verticalEdge;
     private long verticalLevel = Time.NEVER;
     private boolean syncOverdue;
+    private long dacMoved;
+    private boolean dacOverdue;
 
     private Slice slice = first;
     private int next = slice.count();
@@ -119,7 +124,7 @@ public final class VerilogDesign implements Design {
     private int syncEdge;
 
     private int nextColor;
-    private int hsync = Group.VGA_HS.get((long) firstOutputs[1] << 16);
+    private int hsync = Group.VGA_HS.of(control);
 
     Playback(Pins pins, Scheduler scheduler) {
       this.scheduler = scheduler;
@@ -127,9 +132,13 @@ public final class VerilogDesign implements Design {
       debug = pins.debug;
       colorPins = pins.color;
       sockets = new Sockets(pins, scheduler, bitstream.mouse());
-      colors = new ColorRuns(pins.color, bitstream.clocks(), firstOutputs[Slice.COLOR]);
-      for (int word = 0; word < Slice.COLOR; word++) {
-        sockets.drive(word, firstOutputs[word]);
+      colors =
+          new ColorRuns(
+              pins.color, bitstream.clocks(), pins.board.color(), firstOutputs[Group.COLOR_WORD]);
+      for (int word = 0; word < firstOutputs.length; word++) {
+        if (word != Group.COLOR_WORD) {
+          sockets.drive(word, firstOutputs[word]);
+        }
       }
     }
 
@@ -148,7 +157,7 @@ public final class VerilogDesign implements Design {
       }
       if (halt != null) {
         lines.flush();
-        debug.halt(halt);
+        debug.halt(new Halt(halt.success(), bitstream.shown().apply(halt.message())));
         model.kill();
       } else {
         timer.at(next < slice.count() ? slice.time(next) : reached);
@@ -171,11 +180,13 @@ public final class VerilogDesign implements Design {
 
     private Slice order(long now) {
       boolean overdue = now - syncMoved > SYNC_OVERDUE;
-      if (inputs != sockets.inputs() || overdue != syncOverdue) {
+      boolean dacStill = syncMoved - dacMoved > SYNC_OVERDUE;
+      if (inputs != sockets.inputs() || overdue != syncOverdue || dacStill != dacOverdue) {
+        dacOverdue = dacStill;
         inputs = sockets.inputs();
         syncOverdue = overdue;
         Troubles troubles = bitstream.troubles();
-        debug.trouble(overdue ? troubles.givenNoSync(inputs) : troubles.given(inputs));
+        debug.trouble(troubles.given(inputs, overdue, dacStill));
       }
       long last = sockets.changing() ? now : Math.min(scheduler.horizon(), now + MAX_LEAD);
       return model.run(now, last + 1, inputs);
@@ -183,14 +194,10 @@ public final class VerilogDesign implements Design {
 
     private void playEvent(int event) {
       int kind = slice.kind(event);
-      if (kind < Slice.COLOR) {
+      if (kind < Slice.PRINTED) {
         sockets.drive(kind, slice.value(event));
-        if (kind == 1 && (slice.value(event) & SYNC_BITS) != syncLevels) {
-          if (Group.VGA_VS.get((long) (slice.value(event) ^ syncLevels) << 16) != 0) {
-            verticalEdge(slice.time(event));
-          }
-          syncLevels = slice.value(event) & SYNC_BITS;
-          syncMoved = slice.time(event);
+        if (kind == Group.CONTROL_WORD) {
+          controlMoved(slice.value(event), slice.time(event));
         }
         if (event == syncEdge) {
           driveColors();
@@ -199,6 +206,20 @@ public final class VerilogDesign implements Design {
         lines.add(slice.text(event));
       } else if (kind == Slice.HALTED && halt == null) {
         halt = slice.halt(event);
+      }
+    }
+
+    private void controlMoved(int word, long time) {
+      int moved = word ^ control;
+      control = word;
+      syncMoved = (moved & SYNC_BITS) == 0 ? syncMoved : time;
+      horizontalEdge = Group.VGA_HS.of(moved) == 0 ? horizontalEdge : time;
+      if ((moved & Group.LATE_SYNC) != 0) {
+        colorPins.delay(time - horizontalEdge > MAX_DAC_DELAY ? 0 : time - horizontalEdge);
+        dacMoved = time;
+      }
+      if (Group.VGA_VS.of(moved) != 0) {
+        verticalEdge(time);
       }
     }
 
@@ -226,7 +247,7 @@ public final class VerilogDesign implements Design {
     }
 
     private int hsyncAfter(int event) {
-      return slice.kind(event) == 1 ? Group.VGA_HS.get((long) slice.value(event) << 16) : hsync;
+      return slice.kind(event) == Group.CONTROL_WORD ? Group.VGA_HS.of(slice.value(event)) : hsync;
     }
   }
 }

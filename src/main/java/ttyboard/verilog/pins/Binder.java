@@ -1,213 +1,335 @@
 package ttyboard.verilog.pins;
 
-import java.nio.file.Path;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Spelling;
-import ttyboard.verilog.project.FileIndex;
+import ttyboard.format.SafeText;
+import ttyboard.signal.BoardType;
+import ttyboard.signal.Clock;
+import ttyboard.verilog.pins.Wiring.Connection;
 import ttyboard.verilog.syntax.Unit;
 
-/** Works out the wiring: by package pin, or with no constraints, by the master files' names. */
+/** Works out the wiring: by package pin on a board that is known, and else by the ports' names. */
 public final class Binder {
   private static final int NAMES_IN_A_NOTE = 12;
 
-  /** One board's Pmod pins are another's LEDs by chance. Its clock pin is much better evidence. */
-  private static final int CLOCK_WEIGHT = 32;
+  /** What most kits other than Vivado's have. */
+  private static final long OTHER_KITS_HERTZ = 50_000_000;
 
-  private final List<Xdc> xdcs;
-  private final boolean allApply;
-  private final List<Board> boards;
+  private final PinFiles files;
+  private final Target target;
+  private final BoardFinder finder;
   private final Consumer<String> notes;
+  private final List<Connection> connections = new ArrayList<>();
+  private final List<String> assumed = new ArrayList<>();
+  private boolean clockGuessed;
 
-  /**
-   * @param allApply false when the files were only found lying about, and may be rivals
-   */
-  public Binder(List<Path> xdcs, boolean allApply, @Nullable String board, Consumer<String> notes) {
-    this.xdcs = xdcs.stream().map(Xdc::read).toList();
-    this.allApply = allApply;
-    this.boards = board == null ? Board.all() : List.of(Board.named(board));
+  public Binder(PinFiles files, Target target, Consumer<String> notes) {
+    this.files = files;
+    this.target = target;
     this.notes = notes;
+    finder = new BoardFinder(target);
   }
 
   /** How many of a module's ports would get a pin. */
   public int boundPorts(Unit module) {
-    if (byName()) {
-      return (int) module.portNames().stream().filter(name -> master(name).isPresent()).count();
+    if (!files.isSilent()) {
+      return files.matches(module.portNames());
     }
-    return xdcs.stream().mapToInt(xdc -> matches(xdc, module.portNames())).max().orElse(0);
+    return (int)
+        module.portNames().stream()
+            .filter(
+                name ->
+                    finder.boards.stream().anyMatch(board -> board.hasName(name))
+                        || PortNames.of(name, module.direction(name)).isPresent())
+            .count();
   }
 
   /**
-   * @param overrides a board signal for a port, or for one bit of it
+   * @param video whether the design's code speaks of video, for a pin that leads both to the
+   *     monitor and to a lamp
+   * @param resetLevel the level at which the design's code takes an input as a reset
    */
-  public Wiring bind(Unit top, List<Port> ports, Map<String, String> overrides) {
-    Map<PortBit, String> pins = pins(top, ports);
-    Board board =
-        boards.stream()
-            .max(Comparator.comparing(candidate -> fit(candidate, ports, pins)))
-            .orElseThrow();
-    Map<PortBit, Pad> pads = new LinkedHashMap<>();
-    List<String> unplaced = new ArrayList<>();
-    List<String> unmodelled = new ArrayList<>();
-    Map<PortBit, Pad> forced = forced(ports, overrides);
+  public Wiring bind(
+      Unit top,
+      List<Port> ports,
+      BooleanSupplier video,
+      Function<String, Optional<Boolean>> resetLevel) {
+    Map<PortBit, String> pins = files.pins(top, ports, finder.boards, notes);
+    BoardFinder.Found found = finder.find(ports, files.isSilent() ? null : pins);
+    BoardFile board = found.board();
+    if (board.isLikeNexys() && (!found.certain() || !Overrides.fit(board, ports, target.binds()))) {
+      board = board.with(BoardType.NEXYS4_DDR.titled(board.title()));
+    }
+    List<Connection> forced = Overrides.of(board, ports, target.binds());
+    connections.addAll(forced);
+    bindLabelled(ports);
+    List<Port> nameless = new ArrayList<>();
+    List<Connection> first = List.copyOf(connections);
     for (Port port : ports) {
-      for (int offset = 0; offset < port.range().width(); offset++) {
-        PortBit bit = port.bit(offset);
-        Pad pad = forced.containsKey(bit) ? forced.get(bit) : pad(board, port, offset, pins);
-        if (pad == null) {
-          (pins.containsKey(bit) ? unmodelled : unplaced).add(port.name());
-        } else if (!pad.group().takes(port.direction())) {
-          notes.accept(backwards(port, bit, pad));
-        } else if (forced.containsKey(bit) || !forced.containsValue(pad)) {
-          pads.put(bit, pad);
-        }
+      BoardFile master = found.byPins() ? board : master(found, port);
+      if (master == null
+          && first.stream().noneMatch(one -> one.port().port().equals(port.name()))) {
+        nameless.add(port);
+      }
+      for (int offset = 0; master != null && offset < port.range().width(); offset++) {
+        List<Pad> pads =
+            found.byPins()
+                ? master.pins().getOrDefault(pins.getOrDefault(port.bit(offset), ""), List.of())
+                : master.byName(port, offset);
+        connect(
+            port,
+            port.bit(offset),
+            pads.size() > 1 ? shared(pads, video.getAsBoolean()) : pads,
+            board,
+            first);
       }
     }
-    Wiring wiring = new Wiring(board, byName(), ports, pads);
-    note(wiring, unmodelled, "on pins that are not modelled (--bind PORT=SIGNAL moves one): ");
-    note(
-        wiring,
-        unplaced,
-        byName() ? "no XDC, and no master file has these names: " : "no pin in the XDC: ");
+    if (!found.byPins()) {
+      board = guess(found, board, nameless, resetLevel);
+    }
+    Wiring wiring = finish(board, found, ports);
+    note(wiring, pins);
     return wiring;
   }
 
-  private boolean byName() {
-    return xdcs.stream().allMatch(xdc -> xdc.assignments().isEmpty() && xdc.unread().isEmpty());
+  /**
+   * The board whose master file has a port of this name and width. Digilent's lend each other
+   * theirs.
+   */
+  private @Nullable BoardFile master(BoardFinder.Found found, Port port) {
+    BoardFile own = found.board();
+    Stream<BoardFile> lenders =
+        finder.boards.stream()
+            .filter(other -> !found.certain() && own.isLikeNexys() && other.isLikeNexys());
+    return Stream.concat(Stream.of(own), lenders)
+        .filter(board -> board.hasName(port.name()))
+        .filter(
+            board -> {
+              List<Pad> lowest = board.byName(port, 0);
+              List<Pad> highest = board.byName(port, port.range().width() - 1);
+              // The upper bits of a colour matter most, so one that is too wide is left to the
+              // guesser.
+              return !highest.isEmpty() || lowest.stream().noneMatch(pad -> pad.group().isVideo());
+            })
+        .findFirst()
+        .orElse(null);
   }
 
-  private static int matches(Xdc xdc, Collection<String> ports) {
-    Set<String> named = new HashSet<>();
-    xdc.assignments()
-        .forEach(assignment -> named.add(assignment.port().port().replaceFirst("\\[.*", "")));
-    named.retainAll(ports);
-    return named.size();
+  private static List<Pad> shared(List<Pad> pads, boolean video) {
+    List<Pad> kept = pads.stream().filter(pad -> pad.group().isVideo() == video).toList();
+    return kept.isEmpty() ? pads : kept;
   }
 
-  /** A later line wins, as in Vivado. Of rival files, the best fit wins and others fill gaps. */
-  private Map<PortBit, String> pins(Unit top, List<Port> ports) {
-    List<Xdc> order = new ArrayList<>(xdcs);
-    if (!allApply) {
-      order.removeIf(xdc -> matches(xdc, top.portNames()) == 0);
-      order.sort(
-          Comparator.comparing((Xdc xdc) -> -matches(xdc, top.portNames()))
-              .thenComparing(xdc -> -FileIndex.closeness(xdc.file(), top.name().file()))
-              .thenComparing(xdc -> -known(xdc)));
-    }
-    Map<PortBit, String> pins = new LinkedHashMap<>();
-    for (Xdc xdc : order) {
-      Map<PortBit, String> own = new LinkedHashMap<>();
-      for (Xdc.Assignment assignment : xdc.assignments()) {
-        for (Port port : ports) {
-          int offset = port.offset(assignment.port().index());
-          if (port.name().equals(assignment.port().port()) && offset >= 0) {
-            own.put(port.bit(offset), assignment.pin());
-          }
-        }
+  private void connect(
+      Port port, PortBit bit, List<Pad> pads, BoardFile board, List<Connection> first) {
+    for (Pad pad : pads) {
+      if (first.stream().anyMatch(one -> one.port().equals(bit) || one.pad().equals(pad))) {
+        continue;
       }
-      if (allApply || own.keySet().stream().noneMatch(pins::containsKey)) {
-        pins.putAll(own);
-        xdc.unread()
-            .forEach(
-                n -> notes.accept(xdc.file() + ":" + n + ": cannot read this PACKAGE_PIN line"));
+      if (pad.group().takes(port.direction())) {
+        connections.add(
+            new Connection(bit, pad, pad.group() == Group.RESET_N && board.resetHigh()));
+      } else {
+        notes.accept(Overrides.backwards(port, bit, pad));
       }
     }
-    return pins;
   }
 
-  /** How many of a file's pins the likeliest board has. */
-  private long known(Xdc xdc) {
-    return boards.stream()
-        .mapToLong(
-            b -> xdc.assignments().stream().filter(a -> b.pins().containsKey(a.pin())).count())
-        .max()
-        .orElse(0);
+  /** The serial and PS/2 lines that a Tiny Tapeout project names in its pinout. */
+  private void bindLabelled(List<Port> ports) {
+    target
+        .labels()
+        .forEach(
+            (name, label) -> {
+              PortBit bit = PortBit.parse(name);
+              ports.stream()
+                  .filter(port -> port.name().equals(bit.port()) && port.offset(bit.index()) >= 0)
+                  .forEach(
+                      port ->
+                          PortNames.of(label.replaceAll("\\W+", "_"), port.direction())
+                              .filter(meaning -> meaning.kind().matches("(uart|ps2|mouse)_.*"))
+                              .ifPresent(
+                                  meaning -> {
+                                    Pad pad =
+                                        new Pad(
+                                            Group.valueOf(meaning.kind().toUpperCase(Locale.ROOT)),
+                                            0);
+                                    if (connections.stream()
+                                        .noneMatch(
+                                            one ->
+                                                one.port().equals(bit) || one.pad().equals(pad))) {
+                                      connections.add(new Connection(bit, pad, false));
+                                      assumed.add(bit + " is " + meaning.kind());
+                                    }
+                                  }));
+            });
   }
 
-  private int fit(Board board, List<Port> ports, Map<PortBit, String> pins) {
-    int count = 0;
+  private BoardFile guess(
+      BoardFinder.Found found,
+      BoardFile known,
+      List<Port> nameless,
+      Function<String, Optional<Boolean>> resetLevel) {
+    int byMaster = connections.size();
+    Guesser guesser = new Guesser(known, connections, found.certain(), resetLevel);
+    BoardFile board = guesser.bind(nameless);
+    assumed.addAll(guesser.assumed);
+    boolean foreign = !files.isSilent() || !target.part().isEmpty() && !found.certain();
+    boolean strange =
+        connections.stream()
+            .skip(byMaster)
+            .anyMatch(
+                one -> one.pad().group().isVideo() || one.pad().equals(new Pad(Group.CLK, 0)));
+    if (found.certain()) {
+      return board;
+    }
+    if (foreign || strange) {
+      board = withAssumedClock(board);
+    }
+    if (connections.stream().noneMatch(one -> one.pad().group() == Group.VGA_CLK)) {
+      board = board.withoutDac();
+    }
+    if (foreign || strange && known.isLikeNexys()) {
+      board = board.with(board.type().titled("generic board"));
+    }
+    if (foreign) {
+      assumed.add(
+          0,
+          "the "
+              + (target.part().isEmpty()
+                  ? "pins are"
+                  : "FPGA, " + SafeText.line(target.part()) + ", and its pins are")
+              + " those of no known board, so ports are bound by name (--board takes a file of your own)");
+    } else if (!known.isLikeNexys()) {
+      assumed.add(0, "the ports are named as on a " + board.title());
+    }
+    return board;
+  }
+
+  private BoardFile withAssumedClock(BoardFile board) {
+    Optional<String> port =
+        connections.stream()
+            .filter(one -> one.pad().equals(new Pad(Group.CLK, 0)))
+            .map(one -> one.port().port())
+            .findFirst()
+            .filter(name -> !target.clocks().containsKey(name));
+    if (port.isEmpty()) {
+      return board;
+    }
+    OptionalLong constrained = files.hertz(port.get());
+    OptionalLong named = PortNames.hertz(port.get());
+    clockGuessed = constrained.isEmpty() && named.isEmpty();
+    boolean otherKit =
+        !target.part().isEmpty() && !target.part().toLowerCase(Locale.ROOT).matches("xc7.*");
+    long hertz =
+        constrained.orElse(named.orElse(otherKit ? OTHER_KITS_HERTZ : board.oscillators().get(0)));
+    if (!clockGuessed) {
+      assumed.add(
+          port.get()
+              + " is a clock of "
+              + Clock.megahertz(hertz)
+              + ", as "
+              + (constrained.isPresent() ? "the constraints say" : "its name says"));
+    }
+    return withOscillator(board, 0, hertz);
+  }
+
+  private static BoardFile withOscillator(BoardFile board, int index, long hertz) {
+    List<Long> oscillators = new ArrayList<>(board.oscillators());
+    oscillators.set(index, hertz);
+    return board.withOscillators(oscillators);
+  }
+
+  /** Sets the clocks that the project or the user asks for. */
+  private Wiring finish(BoardFile bound, BoardFinder.Found found, List<Port> ports) {
+    BoardFile board = target.hertz() > 0 ? withOscillator(bound, 0, target.hertz()) : bound;
     for (Port port : ports) {
+      String given = target.clocks().get(port.name());
+      if (given != null) {
+        Connection clock =
+            connections.stream()
+                .filter(
+                    one -> one.port().port().equals(port.name()) && one.pad().group() == Group.CLK)
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        BadInputException.in(
+                            "--clock",
+                            port.name()
+                                + " is not on an oscillator; add --bind "
+                                + port.name()
+                                + "=clk"));
+        board =
+            withOscillator(
+                board,
+                clock.pad().bit(),
+                Constraints.megahertz(given)
+                    .orElseThrow(
+                        () ->
+                            BadInputException.in(
+                                "--clock",
+                                "'" + given + "' is not a frequency in MHz, such as 25.175")));
+      }
+    }
+    boolean reset = connections.stream().anyMatch(one -> one.pad().group() == Group.RESET_N);
+    // A Tiny Tapeout project may leave its clock open, which is the one case of a certain board
+    // without one.
+    boolean open =
+        board.parts().isEmpty()
+            && !found.byPins()
+            && target.hertz() == 0
+            && target.clocks().isEmpty()
+            && board.hasName("ui_in");
+    return new Wiring(
+        reset ? board.with(board.type().withReset()) : board,
+        !found.byPins(),
+        clockGuessed || open,
+        ports,
+        List.copyOf(connections));
+  }
+
+  private void note(Wiring wiring, Map<PortBit, String> pins) {
+    if (!assumed.isEmpty()) {
+      notes.accept(
+          "assuming that " + String.join("; ", assumed) + "; --bind and --clock change that");
+    }
+    Set<PortBit> bound = connections.stream().map(Connection::port).collect(Collectors.toSet());
+    Map<Boolean, List<String>> left =
+        new HashMap<>(Map.of(true, new ArrayList<>(), false, new ArrayList<>()));
+    for (Port port : wiring.ports()) {
       for (int offset = 0; offset < port.range().width(); offset++) {
-        Pad pad = byName() ? byName(board, port, offset) : pad(board, port, offset, pins);
-        if (pad != null && pad.group().takes(port.direction())) {
-          count += pad.group() == Group.CLK ? CLOCK_WEIGHT : 1;
+        String pin = wiring.byName() ? null : pins.get(port.bit(offset));
+        if (!bound.contains(port.bit(offset))
+            && (pin == null || !wiring.board().pins().containsKey(pin))) {
+          requireNonNull(left.get(pin != null)).add(port.name());
         }
       }
     }
-    return count;
-  }
-
-  private @Nullable Pad pad(Board board, Port port, int offset, Map<PortBit, String> pins) {
-    if (!byName()) {
-      return board.pins().get(pins.getOrDefault(port.bit(offset), ""));
-    }
-    return master(port.name()).map(owner -> byName(owner, port, offset)).orElse(null);
-  }
-
-  /** The first board whose master file has a port of this name. */
-  private Optional<Board> master(String port) {
-    String name = port.toLowerCase(Locale.ROOT);
-    return boards.stream()
-        .filter(board -> board.names().keySet().stream().anyMatch(bit -> bit.port().equals(name)))
-        .findFirst();
-  }
-
-  private static @Nullable Pad byName(Board board, Port port, int offset) {
-    String name = port.name().toLowerCase(Locale.ROOT);
-    Pad scalar = offset == 0 ? board.names().get(new PortBit(name, -1)) : null;
-    return scalar != null
-        ? scalar
-        : board.names().get(new PortBit(name, port.range().index(offset)));
-  }
-
-  /** A whole port goes onto the signal's bits from the one named upwards. */
-  private static Map<PortBit, Pad> forced(List<Port> ports, Map<String, String> overrides) {
-    Map<PortBit, Pad> forced = new LinkedHashMap<>();
-    List<String> names = ports.stream().map(Port::name).toList();
-    overrides.forEach(
-        (name, signal) -> {
-          PortBit bit = PortBit.parse(name);
-          if (!names.contains(bit.port())) {
-            throw BadInputException.in("--bind", Spelling.unknown("port", bit.port(), names));
-          }
-          Port port = ports.get(names.indexOf(bit.port()));
-          Pad first = Pad.named(signal);
-          int start = bit.index() < 0 ? 0 : port.offset(bit.index());
-          if (start < 0) {
-            throw BadInputException.in("--bind", "the port " + port.name() + " has no bit " + name);
-          }
-          if (!first.group().takes(port.direction())) {
-            throw BadInputException.in("--bind", backwards(port, bit, first));
-          }
-          int count = bit.index() < 0 ? port.range().width() : 1;
-          for (int i = 0; i < count && first.bit() + i < first.group().width; i++) {
-            forced.put(port.bit(start + i), new Pad(first.group(), first.bit() + i));
-          }
-        });
-    return forced;
-  }
-
-  private static String backwards(Port port, PortBit bit, Pad pad) {
-    boolean uart = pad.group() == Group.UART_RX || pad.group() == Group.UART_TX;
-    return "%s is an %s, but it is on %s, which is an %s of the FPGA%s"
-        .formatted(
-            bit,
-            port.direction(),
-            pad.group().label(),
-            pad.group().flow == Group.Flow.IN ? "input" : "output",
-            uart ? "; are the UART's two pins swapped?" : "");
+    note(
+        wiring,
+        requireNonNull(left.get(true)),
+        "on pins that are not modelled (--bind PORT=SIGNAL moves one): ");
+    note(
+        wiring,
+        requireNonNull(left.get(false)),
+        wiring.byName()
+            ? "not bound, since their names do not say to what (--bind PORT=SIGNAL binds one): "
+            : "no pin in the constraints: ");
   }
 
   private void note(Wiring wiring, List<String> ports, String heading) {
@@ -219,9 +341,12 @@ public final class Binder {
             .toList();
     if (!names.isEmpty()) {
       List<String> shown = names.subList(0, Math.min(names.size(), NAMES_IN_A_NOTE));
-      String more =
-          names.size() > shown.size() ? " and " + (names.size() - shown.size()) + " more" : "";
-      notes.accept(heading + String.join(", ", shown) + more);
+      notes.accept(
+          heading
+              + String.join(", ", shown)
+              + (names.size() > shown.size()
+                  ? " and " + (names.size() - shown.size()) + " more"
+                  : ""));
     }
   }
 }

@@ -3,10 +3,18 @@ package ttyboard.verilog.pins;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Splits Tcl into commands and words, which is as much of it as pin constraints use. */
-final class Tcl {
+/**
+ * Splits Tcl into commands and words, which is as much of it as constraints and project files use.
+ */
+public final class Tcl {
   /** Words keep square brackets round them, and lose braces and quotes. */
-  record Command(int line, List<String> words) {}
+  public record Command(int line, List<String> words) {
+    /** The word after an option such as {@code -to}; "" if there is none. */
+    public String option(String name) {
+      int at = words.indexOf(name);
+      return at < 0 || at + 1 == words.size() ? "" : words.get(at + 1);
+    }
+  }
 
   private final String text;
   private int at;
@@ -15,7 +23,7 @@ final class Tcl {
     this.text = text;
   }
 
-  static List<Command> commands(String text) {
+  public static List<Command> commands(String text) {
     Tcl reader = new Tcl(text);
     List<Command> commands = new ArrayList<>();
     int line = 1;

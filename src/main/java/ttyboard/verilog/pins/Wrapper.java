@@ -1,12 +1,14 @@
 package ttyboard.verilog.pins;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import ttyboard.verilog.pins.Group.Flow;
 import ttyboard.verilog.syntax.Unit;
 
@@ -23,25 +25,39 @@ public final class Wrapper {
   private static final String HOLDING =
       """
         reg powered = 0;
-        reg [31:0] held = %d;
+        reg [63:0] held = 64'd%d;
         always @(posedge strobe) begin
           powered <= 1;
           held <= inputs;
         end
       """;
 
+  /** The DAC takes the colour at each rising edge of its clock. */
+  private static final String DAC =
+      """
+        reg [31:0] latched = 0;
+        reg late = 0;
+        wire dac_clock = %s;
+        always @(posedge dac_clock) latched <= %s;
+        always @(posedge dac_clock) late <= %s;
+      """;
+
   private final Wiring wiring;
   private final StringBuilder body = new StringBuilder();
-  private final String[] outputs = new String[Long.SIZE];
+
+  /** What is on each of the pads that the design drives. */
+  private final Map<Pad, String> driven = new HashMap<>();
 
   private Wrapper(Wiring wiring) {
     this.wiring = wiring;
-    for (int bit = 0; bit < outputs.length; bit++) {
-      outputs[bit] = "1'b" + (Group.idle(Flow.OUT) >> bit & 1);
-    }
   }
 
-  /** The input for one of the bridge's clocks. Clock 0 is the board's oscillator. */
+  /** The name of one of the words of outputs. */
+  public static String output(int word) {
+    return "out" + word;
+  }
+
+  /** The input for one of the bridge's clocks. The board's oscillators come first. */
   public static String clock(int index) {
     return "ttyboard_clock_" + index;
   }
@@ -59,13 +75,18 @@ public final class Wrapper {
     for (int i = 0; i < clocks; i++) {
       text.append("  input ").append(clock(i)).append(",\n");
     }
-    text.append("  input strobe, input [31:0] inputs, output [15:0] out0, out1, out2, out3);\n");
-    text.append(held ? HOLDING.formatted(Group.idle(Flow.IN)) : "  wire [31:0] held = inputs;\n");
+    text.append("  input strobe, input [63:0] inputs, output [31:0] ");
+    text.append(
+            IntStream.range(0, Group.OUTPUT_WORDS)
+                .mapToObj(Wrapper::output)
+                .collect(Collectors.joining(", ")))
+        .append(");\n");
+    text.append(
+        held
+            ? HOLDING.formatted(Group.idleInputs(wiring.board().type()))
+            : "  wire [63:0] held = inputs;\n");
+    wrapper.outputs();
     text.append(wrapper.body);
-    for (int word = 0; word < 4; word++) {
-      List<String> bits = List.of(wrapper.outputs).subList(16 * word, 16 * word + 16);
-      text.append("  assign out").append(word).append(" = ").append(join(bits)).append(";\n");
-    }
     String settings =
         parameters.entrySet().stream()
             .map(one -> "." + one.getKey() + " (" + one.getValue() + ")")
@@ -74,6 +95,47 @@ public final class Wrapper {
         "  %s #(%s) fpga(%s);\nendmodule\n"
             .formatted(top, settings, String.join(", ", connections)));
     return Unit.own("wiring-of-" + top, text.toString());
+  }
+
+  private void outputs() {
+    int[] idle = Group.idleOutputs(wiring.board().type());
+    List<String> bits = new ArrayList<>();
+    for (int bit = 0; bit < idle.length * Integer.SIZE; bit++) {
+      bits.add("1'b" + (idle[bit / Integer.SIZE] >> bit & 1));
+    }
+    driven.forEach(
+        (pad, source) -> {
+          if (pad.group().outputBit >= 0) {
+            bits.set(pad.outputBit(), source);
+          }
+        });
+    List<String> channels = new ArrayList<>();
+    for (Group group : List.of(Group.VGA_B, Group.VGA_G, Group.VGA_R)) {
+      BoardFile.run(group, 0, wiring.board().width(group))
+          .forEach(pad -> channels.add(driven.getOrDefault(pad, "1'b0")));
+    }
+    channels.addAll(Collections.nCopies(Integer.SIZE - channels.size(), "1'b0"));
+    String blank = driven.get(new Pad(Group.VGA_BLANK_N, 0));
+    String color = blank == null ? join(channels) : blank + " ? " + join(channels) + " : 32'd0";
+    if (wiring.board().dac()) {
+      body.append(
+          DAC.formatted(
+              driven.getOrDefault(new Pad(Group.VGA_CLK, 0), "1'b0"),
+              color,
+              driven.getOrDefault(new Pad(Group.VGA_HS, 0), "1'b0")));
+      bits.set(
+          Group.CONTROL_WORD * Integer.SIZE + Integer.numberOfTrailingZeros(Group.LATE_SYNC),
+          "late");
+      color = "latched";
+    }
+    for (int word = 0; word < idle.length; word++) {
+      body.append("  assign " + output(word) + " = ")
+          .append(
+              word == Group.COLOR_WORD
+                  ? color
+                  : join(bits.subList(word * Integer.SIZE, (word + 1) * Integer.SIZE)))
+          .append(";\n");
+    }
   }
 
   /** The elements of a port that is an array meet in an array of wires. */
@@ -116,10 +178,16 @@ public final class Wrapper {
     List<String> levels = new ArrayList<>();
     for (int offset = 0; offset < width; offset++) {
       String bit = width == 1 ? wire : wire + "[" + offset + "]";
-      Optional<Pad> pad = wiring.pad(port, offset);
-      levels.add(pad.map(Wrapper::level).orElse(looseLevel(port)));
-      if (pad.isPresent() && !port.direction().equals("input")) {
-        drive(bit, pad.get(), port.direction().equals("inout"));
+      List<Wiring.Connection> leads =
+          wiring.of(port.bit(offset)).stream()
+              .filter(one -> one.pad().group() != Group.UNUSED)
+              .toList();
+      levels.add(
+          leads.isEmpty() || !port.direction().equals("input")
+              ? looseLevel(port)
+              : level(leads.get(0)));
+      if (!port.direction().equals("input")) {
+        leads.forEach(one -> drive(bit, one, port.direction().equals("inout")));
       }
     }
     if (port.direction().equals("input")) {
@@ -127,22 +195,29 @@ public final class Wrapper {
     }
   }
 
-  private void drive(String bit, Pad pad, boolean inout) {
+  private void drive(String bit, Wiring.Connection connection, boolean inout) {
+    Pad pad = connection.pad();
     Flow flow = pad.group().flow;
     if (flow == Flow.IN) {
-      body.append("  assign %s = %s;\n".formatted(bit, level(pad)));
+      body.append("  assign %s = %s;\n".formatted(bit, level(connection)));
     } else if (flow == Flow.BOTH && inout) {
       // While the device holds the line low, the design's own pull cannot be seen, or matter.
       body.append(
-          "  pullup(%s);\n  assign %s = %s ? 1'bz : 1'b0;\n".formatted(bit, bit, level(pad)));
-      outputs[pad.position()] = "(" + bit + " | !" + level(pad) + ")";
+          "  pullup(%s);\n  assign %s = %s ? 1'bz : 1'b0;\n"
+              .formatted(bit, bit, level(connection)));
+      driven.put(pad, "(" + bit + " | !" + level(connection) + ")");
     } else {
-      outputs[pad.position()] = bit;
+      driven.put(pad, connection.inverted() ? "(!" + bit + ")" : bit);
     }
   }
 
-  private static String level(Pad pad) {
-    return pad.group() == Group.CLK ? clock(0) : "held[" + pad.position() + "]";
+  private static String level(Wiring.Connection connection) {
+    Pad pad = connection.pad();
+    return switch (pad.group()) {
+      case CLK -> clock(pad.bit());
+      case HIGH -> "1'b1";
+      default -> (connection.inverted() ? "!" : "") + "held[" + pad.inputBit() + "]";
+    };
   }
 
   /** A loose input is low, unless it is a serial line or an active-low reset, which idle high. */

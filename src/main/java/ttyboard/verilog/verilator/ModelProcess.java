@@ -20,6 +20,7 @@ import ttyboard.signal.DebugPort.Halt;
 import ttyboard.verilog.bridge.Model;
 import ttyboard.verilog.bridge.Slice;
 import ttyboard.verilog.compile.Wave;
+import ttyboard.verilog.pins.Group;
 
 /**
  * The child that runs the compiled design; {@code bridge.cpp} is the other end.
@@ -27,8 +28,8 @@ import ttyboard.verilog.compile.Wave;
  * <pre>
  * order   from, goal, inputs                              three longs
  * slice   reached, events, colours, text bytes, going on  a long and four ints, then those three
- * event   time in the slice, kind, value                  an int and two shorts
- * colour  time in the slice, twelve bits                  two ints
+ * event   time in the slice, kind, value                  three ints
+ * colour  time in the slice, its word                     two ints
  * </pre>
  *
  * The model answers an order with slices until it reaches the goal or has reason to stop. It sends
@@ -37,14 +38,15 @@ import ttyboard.verilog.compile.Wave;
  */
 @SuppressWarnings("ByteBufferBackingArray") // They are all allocated here, whole.
 public final class ModelProcess implements Model {
-  /** Kinds 0 to 3 are the four 16-bit words of outputs, and the others carry text. */
-  private static final int PRINTED = 4;
+  /** The kinds before this are the words of outputs, and the others carry text. */
+  private static final int PRINTED = Group.OUTPUT_WORDS;
 
-  static final int FINISHED = 5;
-  static final int STOPPED = 6;
+  static final int FINISHED = PRINTED + 1;
+  static final int STOPPED = PRINTED + 2;
 
   private static final int HEADER_BYTES = 24;
-  private static final int EVENT_BYTES = 8;
+  private static final int EVENT_BYTES = 12;
+  private static final int COLOR_BYTES = 8;
   private static final int MAX_EVENTS = 1 << 17;
   private static final int MAX_TEXT_BYTES = 1 << 22;
   private static final int EXIT_STUCK = 3;
@@ -55,7 +57,7 @@ public final class ModelProcess implements Model {
   private final ByteBuffer order = buffer(3 * Long.BYTES);
   private final ByteBuffer header = buffer(HEADER_BYTES);
   private final ByteBuffer events = buffer(MAX_EVENTS * EVENT_BYTES);
-  private final ByteBuffer colorBytes = buffer(MAX_EVENTS * EVENT_BYTES);
+  private final ByteBuffer colorBytes = buffer(MAX_EVENTS * COLOR_BYTES);
   private final IntBuffer colorInts = colorBytes.asIntBuffer();
   private final Slice slice = new Slice();
   private final Reports reports;
@@ -137,7 +139,7 @@ public final class ModelProcess implements Model {
         throw new IOException("the model's answer makes no sense");
       }
       read(events.array(), eventCount * EVENT_BYTES);
-      read(colorBytes.array(), changes * EVENT_BYTES);
+      read(colorBytes.array(), changes * COLOR_BYTES);
       String texts =
           textBytes == 0 ? "" : new String(read(new byte[textBytes], textBytes), ISO_8859_1);
       if (header.getLong(0) >= 0) {
@@ -166,8 +168,8 @@ public final class ModelProcess implements Model {
     int taken = 0;
     for (int event = 0; event < count; event++) {
       long time = from + events.getInt(event * EVENT_BYTES);
-      int kind = events.getChar(event * EVENT_BYTES + 4);
-      int value = events.getChar(event * EVENT_BYTES + 6);
+      int kind = events.getInt(event * EVENT_BYTES + 4);
+      int value = events.getInt(event * EVENT_BYTES + 8);
       if (kind < PRINTED) {
         slice.output(time, kind, value);
         continue;

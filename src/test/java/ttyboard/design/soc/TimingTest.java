@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import ttyboard.board.BenchSetup;
 import ttyboard.board.Board;
 import ttyboard.signal.Design;
 import ttyboard.signal.Signal;
@@ -120,7 +121,7 @@ class TimingTest {
   }
 
   private static Board boot(Design design) {
-    Board board = new Board(design.datasheet(), Board.DEFAULT_BAUD);
+    Board board = new Board(design.datasheet(), BenchSetup.DEFAULT);
     board.powerOn(design);
     return board;
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ttyboard.script.Input;
+import ttyboard.signal.BoardType;
+import ttyboard.signal.ColorDepth;
 import ttyboard.testing.Vt;
 import ttyboard.tui.pane.ControlsLayout.Counts;
 import ttyboard.tui.term.Canvas;
@@ -46,11 +49,22 @@ class ControlsPaneTest {
     Set<Input> clicks = new HashSet<>();
     Canvas canvas = new Canvas(width, height);
     canvas.fill(0);
+    BoardType board =
+        new BoardType(
+            "kit",
+            switches,
+            0,
+            BoardType.NEXYS4_DDR.buttons(),
+            true,
+            Collections.nCopies(leds, new BoardType.Led("red", false)),
+            0,
+            List.of(new BoardType.DigitGroup(digits, true, true, true)),
+            ColorDepth.RGB444);
     new ControlsPane(clicks::add)
         .draw(
             canvas,
-            new Snapshot.Panel(lit(8 * digits), lit(leds), lit(0), null, switches, 1, 0, false),
-            new Counts(digits, leds, switches, true, 0, false),
+            new Snapshot.Panel(lit(8 * digits), lit(leds), lit(0), null, board, 1, 0, false),
+            new Counts(digits, leds, switches, ButtonKeys.of(board), 0, true, false),
             true);
     assertThat(show(canvas, Glyphs.UNICODE).text().chars().filter(c -> c == '●')).hasSize(leds);
     for (int i = 0; i < width * height; i++) {

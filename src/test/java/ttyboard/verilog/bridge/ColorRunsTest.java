@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import ttyboard.signal.Clock;
+import ttyboard.signal.ColorDepth;
 import ttyboard.signal.ColorPins;
 import ttyboard.verilog.compile.Wave;
 
@@ -34,7 +35,7 @@ class ColorRunsTest {
             driven.put(start + i * period, new Pixel(start + (i + 1) * period, pixels[offset + i]));
           }
         });
-    ColorRuns runs = new ColorRuns(pins, CLOCKS, 0);
+    ColorRuns runs = new ColorRuns(pins, CLOCKS, ColorDepth.RGB444, 0);
     int[] colors = new int[20_000];
     int longest = random.nextBoolean() ? 4 : 12_000;
     for (int pixel = 1; pixel < colors.length; pixel++) {

@@ -1,0 +1,59 @@
+package ttyboard.verilog.pins;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import ttyboard.format.BadInputException;
+import ttyboard.format.Spelling;
+import ttyboard.format.TextFiles;
+import ttyboard.verilog.Bundled;
+
+/** The bundled boards, and the way to a user's own. */
+public final class BoardCatalog {
+  /** The earlier of two boards wins a tie. */
+  public static final List<String> NAMES =
+      List.of(
+          "nexys4ddr",
+          "basys3",
+          "nexys4",
+          "de1-soc",
+          "de10-lite",
+          "de2-115",
+          "de10-standard",
+          "de0-cv",
+          "ego1",
+          "nexys3",
+          "basys2",
+          "tinytapeout");
+
+  private BoardCatalog() {}
+
+  public static List<BoardFile> all() {
+    return NAMES.stream().map(BoardCatalog::bundled).toList();
+  }
+
+  /** By a name, in any case and with or without its dashes, or by the path of a file. */
+  public static BoardFile named(String name) {
+    String plain = plain(name).startsWith("nexysa7") ? "nexys4ddr" : plain(name);
+    Optional<String> known = NAMES.stream().filter(one -> plain(one).equals(plain)).findFirst();
+    if (known.isPresent()) {
+      return bundled(known.get());
+    } else if (name.matches(".*[./].*") || Files.exists(Path.of(name))) {
+      return BoardReader.read(TextFiles.readData(Path.of(name)), name);
+    }
+    throw new BadInputException(
+        Spelling.unknown(
+            "board", name, Stream.concat(NAMES.stream(), Stream.of("nexysa7")).toList()));
+  }
+
+  private static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+  }
+
+  private static BoardFile bundled(String name) {
+    return BoardReader.read(Bundled.text("/ttyboard/boards/" + name + ".board"), name);
+  }
+}
