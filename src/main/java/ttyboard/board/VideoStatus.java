@@ -1,7 +1,5 @@
 package ttyboard.board;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Locale;
 import ttyboard.signal.VideoMode;
 
@@ -45,15 +43,6 @@ public sealed interface VideoStatus {
   record Rates(double lineHertz, double frameHertz) {
     static Rates of(VideoMode mode) {
       return new Rates(mode.lineHertz(), mode.frameHertz());
-    }
-
-    public VideoMode nearest() {
-      return Collections.min(
-          VideoMode.COMMON,
-          Comparator.comparingDouble(
-              mode ->
-                  20 * Math.abs(Math.log(lineHertz / frameHertz / mode.vertical().total()))
-                      + Math.abs(Math.log(lineHertz / mode.lineHertz()))));
     }
 
     public long lines() {
