@@ -2,6 +2,7 @@ package ttyboard.cli;
 
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Diagnosis;
+import ttyboard.board.VideoReport;
 import ttyboard.format.BadInputException;
 import ttyboard.run.Cable;
 import ttyboard.run.Outcome;
@@ -138,6 +139,7 @@ final class Launch {
 
   private void report(Outcome outcome, Desk desk, @Nullable Cable cable) {
     messages.say(outcome.message());
+    messages.say(VideoReport.note(desk.board().monitor));
     for (String fault : Diagnosis.faults(desk.board())) {
       if (!outcome.message().contains(fault)) {
         messages.say(fault);
