@@ -22,9 +22,10 @@ class ArchitectureTest {
           entry(
               "cli",
               List.of(
-                  "tui", "run", "script", "design", "verilog", "board", "logic", "riscv", "format",
-                  "signal")),
+                  "tui", "grade", "run", "script", "design", "verilog", "board", "logic", "riscv",
+                  "format", "signal")),
           entry("tui", List.of("run", "script", "board", "format", "signal")),
+          entry("grade", List.of("run", "script", "verilog", "board", "format", "signal")),
           entry("run", List.of("script", "board", "format", "signal")),
           entry("script", List.of("board", "format", "signal")),
           entry("design", List.of("logic", "riscv", "format", "signal")),

@@ -36,7 +36,7 @@ import ttyboard.script.Span;
     })
 public final class Main {
   static final List<String> COMMANDS =
-      List.of("run", "check", "list", "boards", "demo", "convert", "completion");
+      List.of("run", "check", "grade", "list", "boards", "demo", "convert", "completion");
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -97,6 +97,7 @@ public final class Main {
           switch (command) {
             case "run" -> new RunCommand();
             case "check" -> new CheckCommand();
+            case "grade" -> new GradeCommand();
             case "list" -> new ListCommand();
             case "boards" -> new BoardsCommand();
             case "demo" -> new DemoCommand();

@@ -17,14 +17,11 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import ttyboard.design.Catalog;
 import ttyboard.format.BadInputException;
-import ttyboard.format.InputFiles;
 import ttyboard.format.Spelling;
-import ttyboard.format.TextFiles;
 import ttyboard.script.Script;
 
 @Command(name = "run", description = "Run a built-in design, or your own Verilog.")
 final class RunCommand implements Callable<Integer> {
-  private static final String STANDARD_INPUT = "-";
 
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   @Spec
@@ -113,19 +110,10 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private Script read(Path file) {
-    if (!file.toString().equals(STANDARD_INPUT)) {
-      return Script.parse(
-          TextFiles.read(file), file.toString(), file.resolveSibling(""), Catalog.names());
-    }
-    if (wires.usesStdio()) {
+    if (ScriptFiles.isStandardInput(file) && wires.usesStdio()) {
       throw new BadInputException("--script - and --serial stdio cannot both read standard input");
     }
-    String name = "<stdin>";
-    try {
-      String text = TextFiles.decode(InputFiles.read(System.in, name), name);
-      return Script.parse(text, name, Path.of(""), Catalog.names());
-    } catch (IOException e) {
-      throw BadInputException.of(name, e);
-    }
+    return Script.parse(
+        ScriptFiles.read(file), ScriptFiles.name(file), ScriptFiles.folder(file), Catalog.names());
   }
 }

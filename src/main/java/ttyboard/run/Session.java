@@ -156,6 +156,9 @@ public final class Session {
     if (playing() && !stopped) {
       return new Outcome(true, "--for ended the run before the script had ended");
     }
+    if (player != null && !player.summary().isEmpty()) {
+      return new Outcome(true, player.summary());
+    }
     return halt == null ? Outcome.DONE : new Outcome(true, halt.message());
   }
 

@@ -1,5 +1,6 @@
 package ttyboard.script;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import ttyboard.board.Frame;
 import ttyboard.format.BadInputException;
 import ttyboard.format.Picture;
+import ttyboard.signal.BitPattern;
 import ttyboard.signal.BoardType;
 import ttyboard.signal.Segments;
 
@@ -103,10 +105,10 @@ sealed interface Check {
     }
   }
 
-  record Leds(int lit) implements Check {
+  record Leds(BitPattern lit) implements Check {
     @Override
     public void checkAgainst(BoardType board) {
-      if (lit >> board.leds().size() != 0) {
+      if (lit.width() > board.leds().size()) {
         throw new BadInputException(
             "the " + board.title() + " has only " + board.leds().size() + " LEDs");
       }
@@ -114,7 +116,7 @@ sealed interface Check {
 
     @Override
     public boolean holds(Observer observer) {
-      return observer.board().leds.lit() == lit;
+      return lit.matches(BigInteger.valueOf(observer.board().leds.lit()));
     }
 
     @Override
@@ -159,7 +161,10 @@ sealed interface Check {
     }
   }
 
-  record Screen(Path file) implements Check {
+  /**
+   * @param taken whether the file is a screenshot that the script has taken
+   */
+  record Screen(Path file, boolean taken) implements Check {
     @Override
     public boolean holds(Observer observer) {
       Frame frame = observer.frame();

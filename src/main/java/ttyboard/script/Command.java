@@ -1,17 +1,26 @@
 package ttyboard.script;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import ttyboard.signal.Datasheet;
 
 /** What a script's lines are parsed into. A press or a click becomes several of these. */
 sealed interface Command {
+  /** Whether it can hold or fail by what the design does. */
+  default boolean checks() {
+    return this instanceof Expect || this instanceof WaitHalt;
+  }
+
   /** Does something, and if {@code awaited}, goes on only when it has left the wire. */
   record Do(Input input, boolean awaited) implements Command {}
 
+  /** Ends the test before it, and turns the power off and on. */
+  record StartTest(String name, BigDecimal points) implements Command {}
+
   record Wait(Span span) implements Command {}
 
-  /** Waits until this long after the first power-on. */
+  /** Waits until this long after the start of the test, or without one, of the run. */
   record WaitUntil(Span span) implements Command {}
 
   record WaitHalt(Span within) implements Command {}

@@ -15,6 +15,7 @@ import ttyboard.signal.Time;
 
 /** The board in use, and a time that runs on when one design is changed for another. */
 public final class Desk implements AutoCloseable {
+  private final BenchSetup firstSetup;
   private BenchSetup setup;
   private final Function<String, Design> catalog;
   private final List<Consumer<Board>> plugs = new ArrayList<>();
@@ -24,6 +25,10 @@ public final class Desk implements AutoCloseable {
   private final Set<Input> held = new LinkedHashSet<>();
 
   private volatile Design design;
+
+  /** What a restart loads: the design that the run began with, or its latest build. */
+  private Design chosen;
+
   private Board board;
   private long earlierBoards;
 
@@ -31,6 +36,8 @@ public final class Desk implements AutoCloseable {
   public Desk(Design design, BenchSetup setup, Function<String, Design> catalog) {
     this.design = design;
     this.setup = setup;
+    firstSetup = setup;
+    chosen = design;
     this.catalog = catalog;
     board = new Board(design.datasheet(), setup);
   }
@@ -52,6 +59,11 @@ public final class Desk implements AutoCloseable {
 
   /** Turns the power off, and on again with a new board and this design. */
   public void load(Design next, int switches) {
+    chosen = next;
+    powerCycle(next, switches);
+  }
+
+  private void powerCycle(Design next, int switches) {
     design.close();
     design = next;
     held.clear();
@@ -68,7 +80,14 @@ public final class Desk implements AutoCloseable {
 
   void load(String name) {
     Design next = catalog.apply(name);
-    load(next, next.datasheet().switches());
+    powerCycle(next, next.datasheet().switches());
+  }
+
+  void restart() {
+    Design fresh = chosen.fresh();
+    Design next = fresh != null ? fresh : catalog.apply(chosen.datasheet().name());
+    setup = firstSetup;
+    powerCycle(next, next.datasheet().switches());
   }
 
   /** The cable stays so when the design changes. */

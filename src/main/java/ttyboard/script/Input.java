@@ -369,6 +369,19 @@ public sealed interface Input {
     }
   }
 
+  /** Turns the power off and on, with everything as it was when the run began. */
+  record Restart() implements Input {
+    @Override
+    public void apply(Desk desk) {
+      desk.restart();
+    }
+
+    @Override
+    public String line() {
+      return "restart";
+    }
+  }
+
   record LoadDesign(String name) implements Input {
     @Override
     public void apply(Desk desk) {

@@ -30,6 +30,8 @@ final class LikelyCauses {
           Connector connector = input.connector();
           if (connector != null) {
             worked.add(connector);
+          } else if (input instanceof Input.Restart) {
+            worked.clear();
           }
         });
   }
@@ -45,10 +47,10 @@ final class LikelyCauses {
         .forEach(causes::add);
     if (check instanceof Check.Leds leds
         && hints.boundLeds() != 0
-        && (leds.lit() & ~hints.boundLeds()) != 0) {
+        && (leds.lit().value().intValue() & ~hints.boundLeds()) != 0) {
       causes.add(
           "no port is bound to LED "
-              + Integer.numberOfTrailingZeros(leds.lit() & ~hints.boundLeds()));
+              + Integer.numberOfTrailingZeros(leds.lit().value().intValue() & ~hints.boundLeds()));
     } else if (check instanceof Check.Digits digits) {
       causes.add(digits(digits));
     } else if (check instanceof Check.Serial) {

@@ -1,8 +1,6 @@
 package ttyboard.script;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,6 +13,7 @@ import ttyboard.board.Controls;
 import ttyboard.board.Mouse;
 import ttyboard.board.SerialFormat;
 import ttyboard.format.BadInputException;
+import ttyboard.signal.BitPattern;
 import ttyboard.signal.BoardType;
 import ttyboard.signal.Button;
 import ttyboard.signal.Datasheet;
@@ -35,12 +34,14 @@ final class Parser {
           "button",
           "reset",
           "design",
+          "restart",
           "cancel",
           "plug",
           "serial");
   static final List<String> COMMANDS =
       Stream.concat(
               Stream.of(
+                  "test",
                   "wait",
                   "expect",
                   "print",
@@ -61,12 +62,15 @@ final class Parser {
   private static final Span PRESS = Span.of(Controls.PRESS);
   private static final int FARTHEST = 100_000;
 
-  private final Path folder;
+  private final PictureFiles pictures;
   private final Collection<String> designs;
-  private final Set<Path> screenshots = new HashSet<>();
+  private final Set<String> tests = new HashSet<>();
 
-  Parser(Path folder, Collection<String> designs) {
-    this.folder = folder;
+  /**
+   * @param designs none if the script may not change the design
+   */
+  Parser(PictureFiles pictures, Collection<String> designs) {
+    this.pictures = pictures;
     this.designs = designs;
   }
 
@@ -77,13 +81,14 @@ final class Parser {
     String name = words.oneOf("command", COMMANDS);
     List<Command> commands =
         switch (name) {
+          case "test" -> List.of(test(words));
           case "wait" -> List.of(waiting(words));
           case "expect" ->
               List.of(new Command.Expect(check(words), option(words, "within", EXPECT_WITHIN)));
           case "print" ->
               List.of(new Command.Print(words.oneOf("reading", Command.Reading.values())));
           case "press" -> press(words);
-          case "screenshot" -> List.of(screenshot(words));
+          case "screenshot" -> List.of(pictures.screenshot(words.name("a file name")));
           case "caption" -> List.of(new Command.Caption(words.string().text()));
           case "view" -> List.of(new Command.SetView(words.oneOf("view", Datasheet.View.values())));
           case "magnify" -> List.of(magnify(words));
@@ -99,6 +104,25 @@ final class Parser {
 
   private static List<Command> doing(List<Input> inputs, boolean awaited) {
     return inputs.stream().<Command>map(input -> new Command.Do(input, awaited)).toList();
+  }
+
+  private Command test(Words words) {
+    String name = words.string().text();
+    if (name.isBlank() || !tests.add(name)) {
+      throw new BadInputException("each test needs a name of its own");
+    }
+    String points = words.atEnd() ? "1" : words.word("points");
+    if (!points.matches("\\d{1,6}(\\.\\d{1,3})?")) {
+      throw new BadInputException("'" + points + "' is not a number of points, such as 2 or 0.5");
+    }
+    return new Command.StartTest(name, new BigDecimal(points));
+  }
+
+  private Input design(Words words) {
+    if (designs.isEmpty()) {
+      throw new BadInputException("design would put a built-in design in the submission's place");
+    }
+    return new Input.LoadDesign(words.oneOf("design", designs));
   }
 
   private List<Command> at(Words words) {
@@ -191,7 +215,8 @@ final class Parser {
           }
           case "cancel" ->
               words.either("paste", "repeat") ? new Input.CancelPaste() : new Input.CancelRepeat();
-          case "design" -> new Input.LoadDesign(words.oneOf("design", designs));
+          case "design" -> design(words);
+          case "restart" -> new Input.Restart();
           default -> new Input.Reset();
         });
   }
@@ -250,7 +275,7 @@ final class Parser {
       case "serial" -> new Check.Serial(words.string().bytes());
       case "text" -> new Check.Text(words.string().text());
       case "digits" -> new Check.Digits(shapes(words.string().text()));
-      case "leds" -> new Check.Leds(words.number("a bit for each LED", 0, Integer.MAX_VALUE));
+      case "leds" -> new Check.Leds(leds(words));
       case "mode" ->
           new Check.Mode(
               words.oneOf(
@@ -258,14 +283,16 @@ final class Parser {
                   Stream.concat(VideoMode.names().stream(), Stream.of(Observer.NO_MODE)).toList()));
       case "pixel" ->
           new Check.Pixel(words.number("x", 0, 1919), words.number("y", 0, 1079), words.color());
-      default -> {
-        Path file = path(words);
-        if (!screenshots.contains(file) && !Files.exists(file)) {
-          throw BadInputException.in(file, "no such file; make it with screenshot");
-        }
-        yield new Check.Screen(file);
-      }
+      default -> pictures.screen(words.name("a file name"));
     };
+  }
+
+  private static BitPattern leds(Words words) {
+    BitPattern lit = words.bits("a bit for each LED");
+    if (lit.width() > BoardType.MAX_LIGHTS) {
+      throw new BadInputException("no board has over " + BoardType.MAX_LIGHTS + " LEDs");
+    }
+    return lit;
   }
 
   /** The characters stand on the right, with dark digits to their left. */
@@ -292,24 +319,5 @@ final class Parser {
       all[digit] = shapes.get(digit);
     }
     return all;
-  }
-
-  private Command screenshot(Words words) {
-    Path file = path(words);
-    Path parent = file.getParent();
-    if (parent != null && !Files.isDirectory(parent)) {
-      throw BadInputException.in(parent, "no such folder");
-    }
-    screenshots.add(file);
-    return new Command.Screenshot(file);
-  }
-
-  private Path path(Words words) {
-    String name = words.name("a file name");
-    try {
-      return folder.resolve(name);
-    } catch (InvalidPathException e) {
-      throw new BadInputException("'" + name + "' is not a file name here: " + e.getReason());
-    }
   }
 }

@@ -1,8 +1,10 @@
 package ttyboard.script;
 
+import java.nio.file.Files;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import ttyboard.board.Board;
 import ttyboard.board.Diagnosis;
 import ttyboard.board.Frame;
 import ttyboard.board.InputDevice;
@@ -43,7 +45,14 @@ public final class Player {
   private long nextLook;
   private long progress;
   private long settled = SETTLE;
+
+  /** Of the test that is being played, or of a script without tests. */
   private @Nullable String failure;
+
+  private TestTally tally;
+
+  /** When the power came on for the test that is being played. */
+  private long origin;
 
   /** Make it before the desk's power comes on, so that it hears the first bytes. */
   public Player(Script script, Desk desk, Font font, Audience audience) {
@@ -56,6 +65,7 @@ public final class Player {
     this.desk = desk;
     this.audience = audience;
     observer = new Observer(desk, fonts);
+    tally = new TestTally(script.tests());
     causes = new LikelyCauses(desk);
   }
 
@@ -66,25 +76,28 @@ public final class Player {
     index = 0;
     begun = false;
     failure = null;
+    tally = new TestTally(next.tests());
   }
 
   public boolean finished() {
     return failure != null || index == script.steps().size();
   }
 
-  /** The place and the cause, if the script has failed. */
+  /** The place and the cause, if the script or any of its tests has failed. */
   public @Nullable String failure() {
-    return failure;
+    return tally.begun() ? tally.failures() : failure;
+  }
+
+  /** How many tests have passed; "" for a script without tests. */
+  public String summary() {
+    return tally.summary();
   }
 
   /** The place and text of the first check that has not been made yet, if there is one. */
   public @Nullable String unchecked() {
     return script.steps().stream()
         .skip(index)
-        .filter(
-            step ->
-                step.command() instanceof Command.Expect
-                    || step.command() instanceof Command.WaitHalt)
+        .filter(step -> step.command().checks())
         .map(this::place)
         .findFirst()
         .orElse(null);
@@ -108,13 +121,36 @@ public final class Player {
       settled = step.command() instanceof Command.Do ? desk.now() + SETTLE : settled;
       begun = false;
       index++;
+      if (tally.begun() && (failure != null || script.nextTest(index) == index)) {
+        endTest();
+      }
     }
     return Time.NEVER;
+  }
+
+  private void startTest() {
+    if (tally.begun() || desk.now() > Board.POWER_ON_RESET) {
+      observer.serial().clear();
+      desk.apply(new Input.Restart());
+    }
+    tally.begin();
+    origin = desk.now() - desk.board().now();
+    settled = origin + SETTLE;
+  }
+
+  /** A design that has halted with failure fails the test, as it would fail a run. */
+  private void endTest() {
+    DebugPort.Halt halt = desk.board().pins.debug.halt();
+    tally.end(failure == null && halt != null && !halt.success() ? halt.message() : failure);
+    failure = null;
+    index = script.nextTest(index);
   }
 
   private void begin(Command command) {
     if (command instanceof Command.Do action) {
       desk.apply(action.input());
+    } else if (command instanceof Command.StartTest) {
+      startTest();
     } else if (command instanceof Command.Caption caption) {
       audience.caption(caption.text());
     } else if (command instanceof Command.SetView set) {
@@ -147,7 +183,7 @@ public final class Player {
       return lookAgain(began, wait.span(), wait.span().frames());
     }
     if (command instanceof Command.WaitUntil wait) {
-      return lookAgain(0, wait.span(), wait.span().frames());
+      return lookAgain(origin, wait.span(), wait.span().frames());
     }
     if (command instanceof Command.Expect expect) {
       return expect(expect);
@@ -194,10 +230,15 @@ public final class Player {
   }
 
   private long awaitLastByte() {
-    return (desk.now() / POLL + 1) * POLL;
+    return origin + ((desk.now() - origin) / POLL + 1) * POLL;
   }
 
   private long expect(Command.Expect expect) {
+    if (expect.check() instanceof Check.Screen screen
+        && screen.taken()
+        && !Files.exists(screen.file())) {
+      return fail("that screenshot was not taken, since its test failed first");
+    }
     if (expect.check().holds(observer)) {
       return DONE;
     }
@@ -212,7 +253,10 @@ public final class Player {
     boolean video = reading == Command.Reading.TEXT || reading == Command.Reading.MODE;
     long wake = video ? awaitPicture() : DONE;
     if (wake == DONE) {
-      String text = observer.read(reading);
+      String text =
+          reading == Command.Reading.TIME
+              ? Time.format(desk.now() - origin)
+              : observer.read(reading);
       audience.print(text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
     }
     return wake;

@@ -1,9 +1,11 @@
 package ttyboard.script;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import ttyboard.format.BadInputException;
 import ttyboard.signal.BoardType;
 
@@ -26,7 +28,18 @@ public final class Script {
    * @param designs the names of the designs that it may load
    */
   public static Script parse(String text, String name, Path folder, Collection<String> designs) {
-    Parser parser = new Parser(folder, designs);
+    return parse(text, name, new Parser(new PictureFiles(folder, null), designs));
+  }
+
+  /**
+   * For one submission, whose screenshots all go below a folder of its own. It cannot change the
+   * design.
+   */
+  public static Script parseForMarking(String text, String name, Path folder, Path pictures) {
+    return parse(text, name, new Parser(new PictureFiles(folder, pictures), List.of()));
+  }
+
+  private static Script parse(String text, String name, Parser parser) {
     List<Step> steps = new ArrayList<>();
     int number = 0;
     for (String line : text.lines().toList()) {
@@ -40,7 +53,76 @@ public final class Script {
         throw BadInputException.at(name, number, String.valueOf(e.getMessage()));
       }
     }
-    return new Script(name, steps);
+    Script script = new Script(name, steps);
+    script.refuseWorkBeforeTests();
+    return script;
+  }
+
+  /** Such a line looks as if it prepared every test, and would count for none. */
+  private void refuseWorkBeforeTests() {
+    int first = nextTest(0);
+    for (Step step : steps.subList(0, first == steps.size() ? 0 : first)) {
+      if (step.command instanceof Command.Do || step.command.checks()) {
+        throw BadInputException.at(
+            name,
+            step.line,
+            "this belongs to no test, and each test starts from power-on; move it below a test line");
+      }
+    }
+  }
+
+  /** The index of the first {@code test} step from this one on, or the number of steps. */
+  int nextTest(int from) {
+    int index = from;
+    while (index < steps.size() && !(steps.get(index).command instanceof Command.StartTest)) {
+      index++;
+    }
+    return index;
+  }
+
+  /** A script with no {@code test} line is one test, of one point. */
+  public List<TestSection> tests() {
+    List<TestSection> tests = new ArrayList<>();
+    for (int at = nextTest(0); at < steps.size(); at = nextTest(at + 1)) {
+      Command.StartTest start = (Command.StartTest) steps.get(at).command;
+      tests.add(
+          new TestSection(
+              start.name(),
+              start.points(),
+              new Script(name, steps.subList(at + 1, nextTest(at + 1)))));
+    }
+    return tests.isEmpty() ? List.of(new TestSection("script", BigDecimal.ONE, this)) : tests;
+  }
+
+  public boolean hasCheck() {
+    return steps.stream().anyMatch(step -> step.command.checks());
+  }
+
+  public List<Path> screenshots() {
+    return steps.stream()
+        .flatMap(
+            step ->
+                step.command instanceof Command.Screenshot shot
+                    ? Stream.of(shot.file())
+                    : Stream.empty())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The files that {@code expect screen} compares with, and that the script does not make itself.
+   */
+  public List<Path> referencePictures() {
+    return steps.stream()
+        .flatMap(
+            step ->
+                step.command instanceof Command.Expect expect
+                        && expect.check() instanceof Check.Screen screen
+                        && !screen.taken()
+                    ? Stream.of(screen.file())
+                    : Stream.empty())
+        .distinct()
+        .toList();
   }
 
   /**
@@ -53,7 +135,12 @@ public final class Script {
       try {
         if (step.command instanceof Command.Do action) {
           action.input().checkAgainst(board);
-          board = action.input() instanceof Input.LoadDesign ? BoardType.NEXYS4_DDR : board;
+          board =
+              action.input() instanceof Input.LoadDesign
+                  ? BoardType.NEXYS4_DDR
+                  : action.input() instanceof Input.Restart ? first : board;
+        } else if (step.command instanceof Command.StartTest) {
+          board = first;
         } else if (step.command instanceof Command.Expect expect) {
           expect.check().checkAgainst(board);
         }

@@ -40,6 +40,13 @@ final class SerialLog {
     return index >= 0;
   }
 
+  void clear() {
+    bytes.setLength(0);
+    matched = 0;
+    printed = 0;
+    searched = 0;
+  }
+
   byte[] unmatched() {
     return bytes.substring(matched).getBytes(ISO_8859_1);
   }

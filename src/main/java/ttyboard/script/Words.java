@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.BadInputException;
 import ttyboard.format.Spelling;
+import ttyboard.signal.BitPattern;
 
 /** Reads the words, numbers and strings of one script line. Errors carry no place. */
 final class Words {
@@ -116,6 +117,18 @@ final class Words {
           what + " must be from " + least + " to " + most + ", not " + word);
     }
     return value.intValue();
+  }
+
+  BitPattern bits(String what) {
+    String word = word(what);
+    BitPattern pattern = BitPattern.parse(word);
+    if (pattern == null) {
+      throw new BadInputException(
+          "'"
+              + word
+              + "' is not a number; write 12, 0x0c or 0b1100, or 0b11xx where bits do not matter");
+    }
+    return pattern;
   }
 
   Span span() {
