@@ -13,11 +13,12 @@ import ttyboard.format.BadInputException;
 import ttyboard.format.InputFiles;
 import ttyboard.verilog.project.FileIndex;
 
-/** Lists the memory files of a user's project, any of which may hold its font. */
+/** Lists the memory files and sources of a user's project, any of which may hold its font. */
 final class ProjectFonts {
   private static final List<String> MEMORIES =
       List.of(
-          "mem", "memh", "memb", "coe", "mif", "hex", "txt", "dat", "data", "list", "bin", "rom");
+          "mem", "memh", "memb", "coe", "mif", "hex", "txt", "dat", "data", "list", "bin", "rom",
+          "v", "sv");
 
   private ProjectFonts() {}
 

@@ -77,7 +77,10 @@ public final class FontCandidates {
   /** Null if the file holds something else, as most do. */
   private static @Nullable Font fontIn(Path file) {
     try {
-      return FontFiles.parse(InputFiles.read(file), file);
+      byte[] bytes = InputFiles.read(file);
+      return VerilogFont.isVerilog(file) && !VerilogFont.likely(bytes)
+          ? null
+          : FontFiles.parse(bytes, file);
     } catch (BadInputException noFont) {
       return null;
     }

@@ -37,10 +37,13 @@ public final class FontFiles {
     return InputFiles.extension(file).equals("gz") || kind(bytes, file) != null;
   }
 
-  /** PSF, BDF, Unifont HEX or HZK16, gzipped or not, or a ROM file. */
+  /** PSF, BDF, Unifont HEX or HZK16, gzipped or not, a ROM file, or a table in Verilog. */
   public static Font parse(byte[] content, Path file) {
     String name = file.toString();
     byte[] bytes = InputFiles.has(content, 0, GZIP) ? gunzip(content, name) : content;
+    if (VerilogFont.isVerilog(file)) {
+      return VerilogFont.parse(bytes, name);
+    }
     Kind kind = kind(bytes, file);
     if (kind == null) {
       return RomFont.parse(rom(bytes, file), name);

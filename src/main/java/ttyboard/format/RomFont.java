@@ -2,6 +2,7 @@ package ttyboard.format;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the font in a ROM, which says nothing of its own layout. A word is a row of a glyph, or a
@@ -34,13 +35,9 @@ final class RomFont {
     if (rom.width() == 8 && rom.depth() >= FontRoms.HZK_GLYPH * Gb2312.PLACES) {
       return hzk16(rom, name);
     }
-    for (int height : HEIGHTS) {
-      for (int first : new int[] {0, ' '}) {
-        RomFont layout = new RomFont(rom, height, first);
-        if (layout.possible() && layout.hasAscii()) {
-          return layout.font(name, true);
-        }
-      }
+    Font ascii = ascii(rom, name);
+    if (ascii != null) {
+      return ascii;
     }
     for (int height : new int[] {16, 8}) {
       RomFont usual = new RomFont(rom, height, 0);
@@ -53,6 +50,19 @@ final class RomFont {
         ("has %d words of %d bits, in which no font was found; a font ROM holds ASCII"
                 + " in order, a row a word, as 2048 words of 8 bits for 8x16")
             .formatted(rom.depth(), rom.width()));
+  }
+
+  /** Null unless the ROM has nearly all of ASCII in some layout. */
+  static @Nullable Font ascii(Rom rom, String name) {
+    for (int height : HEIGHTS) {
+      for (int first : new int[] {0, ' '}) {
+        RomFont layout = new RomFont(rom, height, first);
+        if (layout.possible() && layout.hasAscii()) {
+          return layout.font(name, true);
+        }
+      }
+    }
+    return null;
   }
 
   static Font hzk16(Rom bytes, String name) {

@@ -135,7 +135,7 @@ final class StatusBars {
     String mode = (video ? snapshot.video().headline() + " " : "") + String.format("%4s", pace);
     for (String status : List.of(snapshot.datasheet().name() + " " + mode, mode, pace)) {
       int start = canvas.width() - Cells.width(status) - 1;
-      if (start >= x - 1) {
+      if (start >= x) {
         canvas.text(
             start, 0, status, snapshot.run().paused() ? Theme.CAPTION : Theme.TEXT, Theme.BAR);
         return;

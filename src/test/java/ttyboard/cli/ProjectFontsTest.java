@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ttyboard.board.Frame;
+import ttyboard.format.Font;
 import ttyboard.format.FontCandidates;
 import ttyboard.format.Fonts;
 import ttyboard.script.FontMatcher;
@@ -74,5 +75,45 @@ class ProjectFontsTest {
   void aLoneSourceHasOnlyTheFilesBesideIt() {
     assertThat(read(folder.resolve("roms/top.v"), written("Hello", 1))).isEqualTo("Hello");
     assertThat(read(folder.resolve("top.v"), written("Hello", 1))).doesNotContain("Hello");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "10'h%x: data = 8'h%02x; // 0: x = 1;",
+        "%d : begin q <= 8'd%d; end",
+        "rom[%d] = 8'h%x;"
+      })
+  void aFontThatIsWrittenOutInVerilogIsFound(String line) throws IOException {
+    StringBuilder source =
+        new StringBuilder(
+            "module keys; case (k) 8'h1c: a = 8'h61; endcase endmodule\nmodule ascii_rom;\n");
+    for (int i = 8 * '!'; i < 8 * 127; i++) {
+      source.append(line.formatted(i, row(i / 8, i % 8))).append('\n');
+    }
+    Files.delete(folder.resolve("roms/table.mem"));
+    Files.writeString(
+        folder.resolve("roms/table.sv"), source + "/* 10'h240: data = 8'hff; */ endmodule");
+    assertThat(read(folder, written("Hello 42", 1))).isEqualTo("Hello 42");
+  }
+
+  @Test
+  void aTableWithOnlyDigitsIsAFontAndOneOfSpritesIsNot() throws IOException {
+    Path file = folder.resolve("roms/digits.v");
+    for (int first : new int[] {'0', 0}) {
+      StringBuilder source = new StringBuilder("module font_rom;\n");
+      for (int i = 16 * first; i < 16 * ('9' + 1); i++) {
+        source.append("11'd%d: data = 8'd%d;\n".formatted(i, i % 251));
+      }
+      Files.writeString(file, source + "endmodule");
+      List<Font> fonts = new FontCandidates(Fonts.standard(), () -> List.of(file)).others();
+      if (first == 0) {
+        assertThat(fonts).isEmpty();
+      } else {
+        assertThat(fonts.get(0).glyph('1'))
+            .startsWith(16 * '1' % 251, 16 * '1' % 251 + 1)
+            .hasSize(16);
+      }
+    }
   }
 }
