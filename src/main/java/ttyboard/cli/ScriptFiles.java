@@ -25,10 +25,10 @@ final class ScriptFiles {
 
   static String read(Path file) {
     if (!isStandardInput(file)) {
-      return TextFiles.read(file);
+      return TextFiles.decodeCommented(InputFiles.read(file), file.toString());
     }
     try {
-      return TextFiles.decode(InputFiles.read(System.in, name(file)), name(file));
+      return TextFiles.decodeCommented(InputFiles.read(System.in, name(file)), name(file));
     } catch (IOException e) {
       throw BadInputException.of(name(file), e);
     }

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import ttyboard.format.BadInputException;
+import ttyboard.format.TextFiles;
 import ttyboard.signal.BoardType;
 
 /** A script that has been parsed whole, and so can be played. */
@@ -47,6 +48,7 @@ public final class Script {
       try {
         Words words = new Words(line);
         for (Command command : parser.line(words)) {
+          TextFiles.requireDecoded(words.read());
           steps.add(new Step(number, words.read(), command));
         }
       } catch (BadInputException e) {

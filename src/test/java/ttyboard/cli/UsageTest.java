@@ -127,4 +127,16 @@ class UsageTest {
     assertThat(Cli.run("run", "console", "--headless", "--script", file).err()).isEmpty();
     assertThat(folder.resolve("shot.png")).exists();
   }
+
+  @Test
+  void aScriptsCommentsMayBeInAnyCodePageButNotItsStrings() throws IOException {
+    Path file = folder.resolve("t.script");
+    Charset western = Charset.forName("windows-1252");
+    Files.writeString(
+        file, "# caf\u00e9\r\nprint time # 5 \u00b5s \u2013 d\u00e9j\u00e0\nprint time", western);
+    assertThat(Cli.run("run", "console", "--headless", "--script", file).out()).hasLineCount(2);
+    Files.writeString(file, "# caf\u00e9\nsend \"# caf\u00e9\"", western);
+    assertThat(Cli.run("run", "console", "--headless", "--script", file).err())
+        .contains("t.script:2: is not UTF-8", "save it as UTF-8");
+  }
 }
