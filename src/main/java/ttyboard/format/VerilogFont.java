@@ -46,13 +46,13 @@ final class VerilogFont {
    * Whether a module's name speaks of a font. Most large tables are pictures, and slow to search.
    */
   static boolean likely(byte[] source) {
-    return NAMED.matcher(new String(source, ISO_8859_1)).find();
+    return NAMED.matcher(text(source)).find();
   }
 
   /** The font of the first module that has one. */
   static Font parse(byte[] source, String name) {
     Rom.Builder table = new Rom.Builder(name);
-    for (Matcher part = PART.matcher(new String(source, ISO_8859_1)); part.find(); ) {
+    for (Matcher part = PART.matcher(text(source)); part.find(); ) {
       if (part.group(1) != null) {
         add(table, part.group(1), part.group(2));
       } else if (part.group().equals("endmodule") && table.depth() > 0) {
@@ -119,5 +119,10 @@ final class VerilogFont {
   private static boolean inked(Rom rom, int character) {
     return IntStream.range(0, USUAL_HEIGHT)
         .anyMatch(row -> rom.intWord(character * USUAL_HEIGHT + row) != 0);
+  }
+
+  /** Only ASCII matters, and without its zero bytes ASCII in UTF-16 reads as ASCII. */
+  private static String text(byte[] source) {
+    return new String(source, ISO_8859_1).replace("\0", "");
   }
 }

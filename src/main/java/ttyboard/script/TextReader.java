@@ -26,6 +26,7 @@ public final class TextReader {
 
   private final boolean readsWide;
   private Font font;
+  private TextGrid grid;
   private @Nullable GlyphIndex narrow;
   private @Nullable GlyphIndex wide;
   private @Nullable Frame last;
@@ -38,6 +39,7 @@ public final class TextReader {
   private TextReader(Font font, boolean readsWide) {
     this.font = font;
     this.readsWide = readsWide;
+    grid = TextGrid.of(font);
   }
 
   /** A quicker reader, to which a character that is two cells wide is unknown. */
@@ -45,17 +47,18 @@ public final class TextReader {
     return new TextReader(font, false);
   }
 
-  public Font font() {
-    return font;
+  public TextGrid grid() {
+    return grid;
   }
 
-  public void use(Font next) {
-    if (!next.equals(font)) {
-      font = next;
+  public void use(TextGrid next) {
+    if (!next.font().equals(font)) {
+      font = next.font();
       narrow = null;
       wide = null;
-      last = null;
     }
+    last = next.equals(grid) ? last : null;
+    grid = next;
   }
 
   public int cellWidth() {
@@ -72,10 +75,11 @@ public final class TextReader {
       return cells;
     }
     int height = font.height();
-    Cell[][] rows = new Cell[frame.height() / height][];
+    Cell[][] rows = new Cell[(frame.height() - grid.top()) / height][];
     for (int row = 0; row < rows.length; row++) {
-      boolean same = last != null && frame.sharesRows(last, row * height, (row + 1) * height);
-      rows[row] = same ? cells[row] : readRow(frame, row * height);
+      int top = grid.top() + row * height;
+      boolean same = last != null && frame.sharesRows(last, top, top + height);
+      rows[row] = same ? cells[row] : readRow(frame, top);
     }
     last = frame;
     cells = rows;
@@ -102,9 +106,9 @@ public final class TextReader {
       narrow = new GlyphIndex(font, 1, font, Fonts.standard());
     }
     int width = font.width();
-    Cell[] row = new Cell[frame.width() / width];
+    Cell[] row = new Cell[(frame.width() - grid.left()) / width];
     for (int column = 0; column < row.length; column++) {
-      Patch patch = Patch.of(frame, column * width, top, width, font.height());
+      Patch patch = Patch.of(frame, grid.left() + column * width, top, width, font.height());
       row[column] = patch == null ? UNREADABLE : patch.match(narrow);
     }
     if (readsWide && 2 * width <= Integer.SIZE && Arrays.asList(row).contains(UNREADABLE)) {
@@ -120,7 +124,7 @@ public final class TextReader {
       if (row[column].codePoint != UNKNOWN && row[column + 1].codePoint != UNKNOWN) {
         continue;
       }
-      Patch patch = Patch.of(frame, column * font.width(), top, width, font.height());
+      Patch patch = Patch.of(frame, grid.left() + column * font.width(), top, width, font.height());
       if (patch == null) {
         continue;
       }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ttyboard.board.Frame;
 import ttyboard.format.Font;
@@ -44,17 +45,30 @@ class ProjectFontsTest {
     FontCandidates fonts =
         new FontCandidates(Fonts.standard(), () -> ProjectFonts.files(List.of(project)));
     StringBuilder line = new StringBuilder();
-    for (TextReader.Cell cell : new TextReader(new FontMatcher(fonts).best(frame)).read(frame)[0]) {
-      line.appendCodePoint(cell.codePoint() < 0 ? '?' : cell.codePoint());
+    TextReader reader = new TextReader(fonts.usual());
+    reader.use(new FontMatcher(fonts).best(frame));
+    for (TextReader.Cell[] row : reader.read(frame)) {
+      for (TextReader.Cell cell : row) {
+        line.appendCodePoint(cell.codePoint() < 0 ? '?' : cell.codePoint());
+      }
     }
     return line.toString().strip();
   }
 
   private static Frame written(String text, int size) {
+    return written(text, size, 0, 0);
+  }
+
+  private static Frame written(String text, int size, int left, int top) {
     Frames screen = new Frames();
     for (int i = 0; i < 64 * text.length(); i++) {
       boolean lit = (row(text.charAt(i / 64), i / 8 % 8) << i % 8 & 0x80) != 0;
-      screen.fill(size * (i / 64 * 8 + i % 8), size * (i / 8 % 8), size, size, lit ? 0xffffff : 0);
+      screen.fill(
+          left + size * (i / 64 * 8 + i % 8),
+          top + size * (i / 8 % 8),
+          size,
+          size,
+          lit ? 0xffffff : 0);
     }
     return screen.frame();
   }
@@ -68,7 +82,7 @@ class ProjectFontsTest {
   @Test
   void theStandardFontStillWinsWhereItReadsMore() {
     Frames screen = new Frames().text(0, 0, "Hello", 0xffffff, 0).fill(99, 99, 3, 3, 0xff0000);
-    assertThat(read(folder, screen.frame())).isEqualTo("Hello");
+    assertThat(read(folder, screen.frame())).matches("Hello +\\?");
   }
 
   @Test
@@ -115,5 +129,11 @@ class ProjectFontsTest {
             .hasSize(16);
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, 0", "1, 0, 5", "1, 203, 118", "2, 15, 9", "2, 301, 463"})
+  void textIsReadWhereverItsGridStarts(int size, int left, int top) {
+    assertThat(read(folder, written("Hello 42", size, left, top))).isEqualTo("Hello 42");
   }
 }

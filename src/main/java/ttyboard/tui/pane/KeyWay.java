@@ -101,7 +101,11 @@ public final class KeyWay {
       if (found == TextReader.UNKNOWN
           ? i >= start - 1
           : Character.toLowerCase(found) == character) {
-        return new Rect(i % columns * width, i / columns * height, width, height);
+        return new Rect(
+            reader.grid().left() + i % columns * width,
+            reader.grid().top() + i / columns * height,
+            width,
+            height);
       }
     }
     return null;

@@ -2,10 +2,10 @@ package ttyboard.tui.picture;
 
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Frame;
-import ttyboard.format.Font;
 import ttyboard.format.FontCandidates;
 import ttyboard.script.FontMatcher;
 import ttyboard.script.TextCensus;
+import ttyboard.script.TextGrid;
 import ttyboard.script.TextReader;
 
 /**
@@ -58,15 +58,15 @@ public final class ContentDetector {
     if (!text && !due) {
       return false;
     }
-    Font before = reader.font();
+    TextGrid before = reader.grid();
     boolean wasText = text;
     TextCensus census = TextCensus.of((text ? reader : probe).read(frame));
     boolean search = census.unknown() > 0 && (due || !mostlyText(census, POINTER));
     if (search) {
-      Font font = matcher.best(frame);
-      reader.use(font);
-      probe.use(font);
-      census = font.equals(before) ? census : TextCensus.of(probe.read(frame));
+      TextGrid grid = matcher.best(frame);
+      reader.use(grid);
+      probe.use(grid);
+      census = grid.equals(before) ? census : TextCensus.of(probe.read(frame));
     }
     lastSearch = search || (!text && census.painted() > 0) ? now : lastSearch;
     judged = search || census.unknown() == 0 ? frame : null;
@@ -77,7 +77,7 @@ public final class ContentDetector {
     } else {
       text = census.cursors() == 1 && mostlyText(census, 0);
     }
-    return text != wasText || !reader.font().equals(before);
+    return text != wasText || !reader.grid().equals(before);
   }
 
   private static boolean mostlyText(TextCensus census, int slack) {

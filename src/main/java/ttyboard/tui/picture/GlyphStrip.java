@@ -36,7 +36,8 @@ public final class GlyphStrip {
       int cell = reader.cellWidth();
       int last = (spot.x() / cell + 1) * cell;
       x = last <= width ? 0 : Panning.follow(x, width, spot.x(), cell, 3);
-      y = (spot.y() / reader.cellHeight() + 1) * reader.cellHeight() - height;
+      int top = reader.grid().top();
+      y = top + ((spot.y() - top) / reader.cellHeight() + 1) * reader.cellHeight() - height;
     }
     Rect part =
         new Rect(

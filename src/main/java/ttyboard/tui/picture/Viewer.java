@@ -2,6 +2,7 @@ package ttyboard.tui.picture;
 
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Frame;
+import ttyboard.script.TextGrid;
 import ttyboard.script.TextReader;
 import ttyboard.signal.Datasheet.View;
 import ttyboard.tui.term.Canvas;
@@ -172,8 +173,8 @@ public final class Viewer {
 
   private boolean onText(Frame frame, Rect spot) {
     TextReader.Cell[][] cells = reader.read(frame);
-    int row = spot.y() / reader.cellHeight();
-    int column = spot.x() / reader.cellWidth();
+    int row = (spot.y() - reader.grid().top()) / reader.cellHeight();
+    int column = (spot.x() - reader.grid().left()) / reader.cellWidth();
     return row < cells.length
         && column < cells[row].length
         && cells[row][column].codePoint() != TextReader.UNKNOWN;
@@ -182,19 +183,29 @@ public final class Viewer {
   private void drawCharacters(Canvas area, Frame frame, @Nullable Rect spot) {
     int width = reader.cellWidth();
     int height = reader.cellHeight();
-    Rect target = area.bounds().centered(frame.width() / width, frame.height() / height);
-    Rect part = part(frame, target.width() * width, target.height() * height, spot);
-    int column = part.x() / width;
-    int row = part.y() / height;
-    viewport.place(target, new Rect(column * width, row * height, part.width(), part.height()));
+    TextGrid grid = reader.grid();
     TextReader.Cell[][] cells = reader.read(frame);
+    int columns = (frame.width() - grid.left()) / width;
+    Rect target = area.bounds().centered(columns, cells.length);
+    Rect part =
+        part(
+            frame,
+            target.width() * width,
+            target.height() * height,
+            spot == null ? null : new Rect(spot.x() - grid.left(), spot.y() - grid.top(), 1, 1));
+    int column = Math.min(part.x() / width, columns - target.width());
+    int row = Math.min(part.y() / height, cells.length - target.height());
+    viewport.place(
+        target,
+        new Rect(
+            grid.left() + column * width, grid.top() + row * height, part.width(), part.height()));
     Canvas canvas = area.part(target);
     for (int y = 0; y < canvas.height(); y++) {
       for (int x = 0; x < canvas.width(); x++) {
         TextReader.Cell cell = cells[row + y][column + x];
         if (cell.codePoint() == TextReader.UNKNOWN) {
-          int left = (column + x) * width;
-          int top = (row + y) * height;
+          int left = grid.left() + (column + x) * width;
+          int top = grid.top() + (row + y) * height;
           int half = Math.max(1, height / 2);
           canvas.picture(
               x,
