@@ -30,15 +30,20 @@ import ttyboard.verilog.pins.Port;
 import ttyboard.verilog.pins.Target;
 import ttyboard.verilog.pins.Wiring;
 import ttyboard.verilog.pins.Wrapper;
+import ttyboard.verilog.project.Archives;
+import ttyboard.verilog.project.Hardware;
 import ttyboard.verilog.project.Hierarchy;
 import ttyboard.verilog.project.Library;
+import ttyboard.verilog.project.OtherLanguages;
 import ttyboard.verilog.project.Project;
+import ttyboard.verilog.project.ProjectFinder;
 import ttyboard.verilog.project.ResetFinder;
 import ttyboard.verilog.project.TopFinder;
 import ttyboard.verilog.rtl.Rtl;
 import ttyboard.verilog.rtl.Warnings;
 import ttyboard.verilog.source.Commands;
 import ttyboard.verilog.source.Unsupported;
+import ttyboard.verilog.syntax.StartValues;
 import ttyboard.verilog.syntax.Unit;
 import ttyboard.verilog.synth.Synthesis;
 import ttyboard.verilog.verilator.DesignPrinter;
@@ -74,14 +79,16 @@ final class Assembly {
    */
   Assembly(Request request, Consumer<Path> read) {
     this.request = request;
-    project = Project.find(request.paths(), read);
+    project = ProjectFinder.find(request.paths(), request.confined(), read);
     Library library = new Library(project, request.defines());
     Binder binder = binder();
     Set<String> wired =
         request.binds().keySet().stream()
             .map(port -> port.replaceFirst("\\[.*", ""))
             .collect(Collectors.toSet());
-    Unit top = new TopFinder(project, library, binder::boundPorts).find(request.top(), wired);
+    Unit top =
+        new TopFinder(project, library, binder::boundPorts, notes::add).find(request.top(), wired);
+    new OtherLanguages(project).refuseParts(top);
     hierarchy = new Hierarchy(project, library, top, notes::add);
     if (!request.allowSystem()) {
       hierarchy.files().forEach(file -> Commands.refuse(file.outside().command()));
@@ -108,16 +115,33 @@ final class Assembly {
   }
 
   private Binder binder() {
-    List<Path> xdcs = request.xdcs().isEmpty() ? project.withExtension("xdc") : request.xdcs();
-    boolean allApply = !request.xdcs().isEmpty() || project.form() != Project.Form.FOLDER;
+    boolean given = !request.xdcs().isEmpty();
     PinFiles files =
-        xdcs.isEmpty() && project.form() == Project.Form.XPR
-            ? new PinFiles(project.index().own("xdc"), false)
-            : new PinFiles(xdcs, allApply);
+        new PinFiles(
+            given ? request.xdcs() : project.constraints(),
+            given || project.form() != Project.Form.FOLDER);
+    if (!given
+        && files.isSilent()
+        && (project.constraints().isEmpty() || project.withExtension("xdc").isEmpty())) {
+      files = new PinFiles(project.spareConstraints(), false).or(files);
+    }
+    Hardware hardware = project.hardware();
     return new Binder(
         files,
-        new Target(request.board(), "", 0, Map.of(), request.binds(), request.clocks()),
+        new Target(
+            request.board() != null ? request.board() : hardware.board(),
+            hardware.part(),
+            hardware.hertz(),
+            hardware.labels(),
+            request.binds(),
+            request.clocks()),
         notes::add);
+  }
+
+  private StartValues startValues() {
+    return request.startReset()
+        ? StartValues.ALL_RESETS
+        : project.isQuartus() ? StartValues.ASYNCHRONOUS_RESETS : StartValues.ZERO;
   }
 
   private Constants constants(Unit unit) {
@@ -131,7 +155,7 @@ final class Assembly {
 
   private Inputs inputs(Map<String, Unit> units, String missing, MemoryFiles files) {
     return new Inputs(
-        units, hierarchy.files(), missing, files, request.startReset(), request.allowSystem());
+        units, hierarchy.files(), missing, files, startValues(), request.allowSystem());
   }
 
   private boolean speaksOfVideo() {
@@ -213,7 +237,7 @@ final class Assembly {
     }
     Listing listing =
         new Listing(hierarchy.top().name().text(), request.allowSystem(), memoryFiles::name);
-    new DesignPrinter(listing, units(), request.startReset(), ip.contents()::store)
+    new DesignPrinter(listing, units(), startValues(), ip.contents()::store)
         .print(hierarchy.files(), wrapper(true));
     return listing;
   }
@@ -227,14 +251,13 @@ final class Assembly {
             wiring,
             request.mouse(),
             notes,
-            request.startReset()
-                ? ""
-                : ResetValues.hint(hierarchy.units().values(), this::constants)),
+            Archives.shown(
+                ResetValues.hint(hierarchy.units().values(), startValues(), this::constants))),
         clocks,
         request.mouse(),
         troubles,
         remarks(),
-        text -> text);
+        Archives::shown);
   }
 
   /** The notes and the warnings, as lines for the user. */
@@ -246,6 +269,6 @@ final class Assembly {
     if (all.size() > MAX_WARNINGS) {
       remarks.add("note: " + (all.size() - MAX_WARNINGS) + " more warnings are left out");
     }
-    return remarks;
+    return remarks.stream().map(Archives::shown).toList();
   }
 }

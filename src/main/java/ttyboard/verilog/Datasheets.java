@@ -17,6 +17,7 @@ import ttyboard.signal.Peripheral;
 import ttyboard.signal.Time;
 import ttyboard.verilog.pins.Group;
 import ttyboard.verilog.pins.Wiring;
+import ttyboard.verilog.project.Archives;
 import ttyboard.verilog.source.Token;
 
 /** Writes the sheet for a user's design, from its wiring. */
@@ -66,7 +67,12 @@ final class Datasheets {
             ? "Your Verilog"
             : "Your Verilog on a " + wiring.board().title();
     return new Datasheet(
-            top.text(), summary, hint, String.join("\n\n", help), focus, Datasheet.View.FIT)
+            top.text(),
+            summary,
+            hint,
+            Archives.shown(String.join("\n\n", help)),
+            focus,
+            Datasheet.View.FIT)
         .withKeyTime(KEY_TIME)
         .using(peripherals(wiring, mouse))
         .on(wiring.board().type(), hints(wiring, mouse, powerOn));

@@ -10,6 +10,7 @@ import ttyboard.verilog.source.Unsupported;
 import ttyboard.verilog.syntax.Expression;
 import ttyboard.verilog.syntax.Item;
 import ttyboard.verilog.syntax.Level;
+import ttyboard.verilog.syntax.StartValues;
 import ttyboard.verilog.syntax.Statement;
 import ttyboard.verilog.syntax.Trees;
 import ttyboard.verilog.syntax.Unit;
@@ -19,11 +20,13 @@ final class ResetValues {
   private ResetValues() {}
 
   /** A sentence that names the first of them, or "". */
-  static String hint(Collection<Unit> units, Function<Unit, Constants> constants) {
+  static String hint(
+      Collection<Unit> units, StartValues applied, Function<Unit, Constants> constants) {
     for (Unit unit : units) {
       List<Item.Procedure> processes = Trees.all(unit.items(), Item.Procedure.class);
       for (Statement.Assign assign :
           processes.stream()
+              .filter(process -> applied.of(process).isEmpty())
               .flatMap(process -> Level.resetAssignments(process).stream())
               .toList()) {
         Token register = assign.target().at();

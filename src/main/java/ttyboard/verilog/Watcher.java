@@ -9,21 +9,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import ttyboard.format.BadInputException;
 import ttyboard.signal.Design;
 import ttyboard.verilog.project.FileIndex;
+import ttyboard.verilog.project.ProjectFinder;
 
 /** Rebuilds on save. It polls, which also works on the network drives of a lab. */
 final class Watcher implements AutoCloseable {
   private record Stamp(Instant modified, long size) {}
 
   private static final long POLL_MILLIS = 100;
-  private static final String[] SOURCES = {
-    "v", "sv", "vh", "svh", "xdc", "xpr", "xci", "coe", "mem"
-  };
 
   private final Request request;
   private final Set<Path> read;
@@ -102,6 +101,7 @@ final class Watcher implements AutoCloseable {
   private Map<Path, Stamp> stamps() {
     List<Path> files = new ArrayList<>(request.paths());
     files.addAll(request.xdcs());
+    Optional.ofNullable(request.board()).map(Path::of).ifPresent(files::add);
     files.addAll(request.coes().values());
     files.addAll(read);
     files.addAll(inFolders());
@@ -122,7 +122,7 @@ final class Watcher implements AutoCloseable {
   /** A folder is searched each time, since a new source in it is a change too. */
   private List<Path> inFolders() {
     try {
-      return FileIndex.ofFolders(request.paths()).own(SOURCES);
+      return FileIndex.ofFolders(request.paths()).own(ProjectFinder.extensions());
     } catch (BadInputException unreadable) {
       return List.of();
     }

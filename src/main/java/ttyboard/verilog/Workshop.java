@@ -15,6 +15,7 @@ import ttyboard.verilog.bridge.CompiledModel;
 import ttyboard.verilog.bridge.Model;
 import ttyboard.verilog.bridge.VerilogDesign;
 import ttyboard.verilog.compile.Wave;
+import ttyboard.verilog.project.Archives;
 import ttyboard.verilog.source.Limits;
 import ttyboard.verilog.source.Unsupported;
 import ttyboard.verilog.verilator.Builder;
@@ -65,13 +66,19 @@ public final class Workshop {
           try {
             return work.get();
           } catch (Unsupported construct) {
-            throw construct.at().error(lacks(construct));
+            throw shown(construct.at().error(lacks(construct)));
+          } catch (BadInputException e) {
+            throw shown(e);
           } catch (StackOverflowError e) {
             throw BadInputException.in(
                 request.paths().get(0),
                 "its logic or its names hang on each other in too long a chain");
           }
         });
+  }
+
+  private static BadInputException shown(BadInputException error) {
+    return new BadInputException(Archives.shown(String.valueOf(error.getMessage())));
   }
 
   private static String lacks(Unsupported construct) {

@@ -12,6 +12,7 @@ import ttyboard.verilog.source.Lexer;
 import ttyboard.verilog.source.Limits;
 import ttyboard.verilog.source.SourceText;
 import ttyboard.verilog.syntax.SourceFile;
+import ttyboard.verilog.syntax.StartValues;
 import ttyboard.verilog.syntax.Unit;
 import ttyboard.verilog.synth.Circuit;
 
@@ -32,7 +33,8 @@ public final class Netlists {
           Map<String, Unit> units = new HashMap<>();
           file.units().forEach(unit -> units.put(unit.name().text(), unit));
           Warnings warnings = new Warnings();
-          Inputs inputs = new Inputs(units, List.of(file), "", new NoFiles(), false, false);
+          Inputs inputs =
+              new Inputs(units, List.of(file), "", new NoFiles(), StartValues.ZERO, false);
           Unit top = units.get("top");
           return new Circuit(Elaborator.elaborate(top, inputs, warnings), top.name(), warnings);
         });

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import ttyboard.verilog.syntax.SourceFile;
+import ttyboard.verilog.syntax.StartValues;
 import ttyboard.verilog.syntax.Unit;
 
 /**
@@ -12,7 +13,6 @@ import ttyboard.verilog.syntax.Unit;
  * @param units the modules, interfaces and packages, by name
  * @param files the sources that they are in, and any others with bare declarations
  * @param missing what to say if a module is needed that nothing defines
- * @param startReset whether a register with no initial value starts at its reset value
  * @param allowSystem whether the design is meant to write files, which this engine never does
  */
 public record Inputs(
@@ -20,7 +20,7 @@ public record Inputs(
     List<SourceFile> files,
     String missing,
     MemorySource memories,
-    boolean startReset,
+    StartValues startValues,
     boolean allowSystem) {
   /** Where memory files come from. */
   public interface MemorySource {

@@ -15,7 +15,6 @@ import ttyboard.verilog.source.SourceText;
 import ttyboard.verilog.source.Token;
 import ttyboard.verilog.syntax.Expression;
 import ttyboard.verilog.syntax.Item;
-import ttyboard.verilog.syntax.Level;
 import ttyboard.verilog.syntax.Statement;
 
 /** The code of one scope: assignments, gates, {@code always} and {@code initial} blocks. */
@@ -91,13 +90,11 @@ final class Processes {
       body = new Stmt.If(List.of(enabled), List.of(body, Stmt.nothing()));
     }
     context.processes.add(new Rtl.Procedure(process.at(), events, body));
-    if (context.inputs.startReset()) {
-      for (Statement.Assign written : Level.resetAssignments(process)) {
-        if (isVisible(written)
-            && statements.statement(written) instanceof Stmt.Assign assign
-            && assign.value() instanceof Expr.Const) {
-          context.resetValues.add(assign);
-        }
+    for (Statement.Assign written : context.inputs.startValues().of(process)) {
+      if (isVisible(written)
+          && statements.statement(written) instanceof Stmt.Assign assign
+          && assign.value() instanceof Expr.Const) {
+        context.resetValues.add(assign);
       }
     }
   }

@@ -27,6 +27,11 @@ public final class PinFiles {
     this.allApply = allApply;
   }
 
+  /** These if they set a pin, and else the others. */
+  public PinFiles or(PinFiles others) {
+    return isSilent() ? others : this;
+  }
+
   /** Whether none of them sets a pin. */
   public boolean isSilent() {
     return files.stream().allMatch(Constraints::isSilent);

@@ -16,6 +16,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.BadInputException;
@@ -25,7 +28,8 @@ public final class FileIndex {
   private static final int MAX_FILES = 50_000;
   private static final int MAX_DEPTH = 16;
   private static final Pattern GENERATED_FOLDER =
-      Pattern.compile(".*\\.(runs|cache|gen|sim|hw|tmp|ip_user_files)|sim_\\d+|obj_dir");
+      Pattern.compile(
+          ".*\\.(runs|cache|gen|sim|hw|tmp|ip_user_files)|sim_\\d+|obj_dir|example_design|incremental_db|greybox_tmp");
   private static final Pattern GENERATED_FILE =
       Pattern.compile(
           "(.*_(stub|netlist|funcsim|(func|time)_(impl|synth)|rfs)|glbl)\\.v"
@@ -33,14 +37,18 @@ public final class FileIndex {
 
   private static final Pattern SIMULATION = Pattern.compile(".*\\.srcs/sim_\\d+/.*");
 
+  /** What the wizards of Quartus write beside a core's own file. */
+  private static final Pattern WIZARD_FILE = Pattern.compile("(.*)_(bb|inst|syn)\\.v");
+
+  /** As Windows names a copy, in English and Chinese, and as people do. */
+  private static final Pattern COPY =
+      Pattern.compile(
+          "(?i) - copy| - \u526f\u672c|copy of |\\(\\d+\\)|(^|[/ ._-])(old|backups?|bak|copy|orig|archived?|unused)\\d*([/ ._-]|$)");
+
   private final List<Path> roots;
   private final Confinement confinement;
   private final Consumer<Path> reader;
   private @Nullable List<Path> files;
-
-  FileIndex(List<Path> roots, Consumer<Path> reader) {
-    this(roots, Confinement.NONE, reader);
-  }
 
   /** What the confinement does not allow is treated as if it were not there. */
   FileIndex(List<Path> roots, Confinement confinement, Consumer<Path> reader) {
@@ -59,7 +67,9 @@ public final class FileIndex {
         paths.stream().filter(Files::isDirectory).toList(), confinement, file -> {});
   }
 
-  /** The user's own files with these extensions: not Vivado's output, nor its testbenches. */
+  /**
+   * The user's own files with these extensions: not the tools' output, nor Vivado's testbenches.
+   */
   public List<Path> own(String... extensions) {
     Set<String> wanted = Set.of(extensions);
     List<Path> own =
@@ -124,6 +134,13 @@ public final class FileIndex {
     return Optional.empty();
   }
 
+  /** Of some rivals, those whose paths have the fewest signs of a stray copy. */
+  static <T> List<T> withoutCopies(List<T> rivals, Function<T, Path> path) {
+    ToLongFunction<T> signs = rival -> COPY.matcher(path.apply(rival).toString()).results().count();
+    long fewest = rivals.stream().mapToLong(signs).min().orElse(0);
+    return rivals.stream().filter(rival -> signs.applyAsLong(rival) == fewest).toList();
+  }
+
   /** How many folders two paths start with in common. */
   public static int closeness(Path one, Path other) {
     int count = 0;
@@ -181,7 +198,10 @@ public final class FileIndex {
         return true;
       }
     }
-    return GENERATED_FILE.matcher(file.getFileName().toString()).matches();
+    String name = file.getFileName().toString();
+    Matcher wizard = WIZARD_FILE.matcher(name);
+    return GENERATED_FILE.matcher(name).matches()
+        || wizard.matches() && Files.exists(file.resolveSibling(wizard.group(1) + ".qip"));
   }
 
   private List<Path> all() {

@@ -54,7 +54,7 @@ public final class Library {
   }
 
   /**
-   * The units of the files that a Vivado project does not list, or that a folder has in {@code
+   * The units of the files that a project file does not list, or that a folder has in {@code
    * sim_1}.
    */
   List<Unit> spare() {
@@ -62,7 +62,7 @@ public final class Library {
       List<Path> others =
           new ArrayList<>(
               switch (project.form()) {
-                case XPR -> project.index().own("v", "sv");
+                case LISTED -> project.index().own("v", "sv");
                 case FOLDER -> project.index().simulation("v", "sv");
                 case FILES -> List.of();
               });

@@ -2,17 +2,39 @@ package ttyboard.verilog.project;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ttyboard.format.BadInputException;
 import ttyboard.verilog.source.SourceText;
+import ttyboard.verilog.syntax.Expression;
+import ttyboard.verilog.syntax.Item;
+import ttyboard.verilog.syntax.Unit;
 
-/** Tells what in a project is VHDL or a block design, so that it can be refused by its name. */
+/** Tells what in a project is not Verilog, so that it can be refused by its name. */
 public final class OtherLanguages {
   private static final Pattern ENTITY_WITH_PORTS =
       Pattern.compile("(?is)\\bentity\\s+(\\w+)\\s+is\\s+(?:generic|port)\\b");
 
+  /** By the extension of the file that holds it. */
+  private static final Map<String, String> DRAWN =
+      Map.of(
+          "bd",
+          "a block design",
+          "bdf",
+          "a schematic",
+          "sch",
+          "a schematic",
+          "qsys",
+          "a Qsys system",
+          "sopc",
+          "an SOPC Builder system");
+
+  private static final Pattern PROCESSOR =
+      Pattern.compile("kind=\"(altera_nios2|intel_niosv|altera_hps)");
+  private static final Pattern SDRAM_DATA =
+      Pattern.compile("(?i)(\\w*_)?s?dram\\w*_(dq|data)(_\\w+)?");
   private final Project project;
 
   public OtherLanguages(Project project) {
@@ -27,13 +49,72 @@ public final class OtherLanguages {
         return Optional.of("VHDL (" + file + "), which is not supported");
       }
     }
-    return project.index().own("bd").stream()
+    return project.index().own(DRAWN.keySet().toArray(String[]::new)).stream()
         .filter(
             file ->
-                module.equals(FileIndex.stem(file))
+                module.equalsIgnoreCase(FileIndex.stem(file))
                     || module.equals(FileIndex.stem(file) + "_wrapper"))
         .findFirst()
-        .map(file -> "a block design, which is not supported (" + file + ")");
+        .map(file -> kind(file) + ", which is not supported (" + file + ")");
+  }
+
+  private static String kind(Path file) {
+    Matcher processor =
+        PROCESSOR.matcher(
+            FileIndex.extension(file).matches("qsys|sopc") ? SourceText.read(file) : "");
+    return DRAWN.get(FileIndex.extension(file))
+        + (processor.find()
+            ? " with " + (processor.group(1).contains("nios") ? "a Nios" : "an ARM") + " processor"
+            : "");
+  }
+
+  static void refuseByExtension(Path file) {
+    String extension = FileIndex.extension(file);
+    if (extension.startsWith("vhd")) {
+      throw BadInputException.in(file, "VHDL is not supported, only Verilog and SystemVerilog");
+    } else if (DRAWN.containsKey(extension)) {
+      throw BadInputException.in(
+          file, FileIndex.stem(file) + " is " + kind(file) + ", which is not supported");
+    }
+  }
+
+  /**
+   * Refuses a top that needs a processor of Intel's or the board's SDRAM, before a lesser fault of
+   * their Verilog is met.
+   */
+  public void refuseParts(Unit top) {
+    if (!project.withExtension("xdc").isEmpty()) {
+      return;
+    }
+    List<Path> systems =
+        project.form() == Project.Form.FILES ? List.of() : project.index().own("qsys", "sopc");
+    for (Item.Instance instance : top.instances()) {
+      for (Path system : systems) {
+        if (instance.at().is(FileIndex.stem(system)) && kind(system).endsWith("processor")) {
+          throw instance
+              .at()
+              .error(
+                  instance.at().text()
+                      + " is "
+                      + kind(system)
+                      + ", which is not supported ("
+                      + system
+                      + ")");
+        }
+      }
+      for (Expression.Argument connection : instance.connections()) {
+        String port = connection.value() instanceof Expression.Name name ? name.at().text() : "";
+        if (SDRAM_DATA.matcher(port).matches() && top.direction(port).equals("inout")) {
+          throw instance
+              .at()
+              .error(
+                  instance.at().text()
+                      + " uses the board's SDRAM, through "
+                      + port
+                      + ", and SDRAM is not supported");
+        }
+      }
+    }
   }
 
   /** A Verilog module that a VHDL design uses is not the top, though no Verilog uses it. */

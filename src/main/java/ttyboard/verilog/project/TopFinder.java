@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +21,14 @@ public final class TopFinder {
   private final Library library;
   private final ToIntFunction<Unit> boundPorts;
   private final OtherLanguages others;
+  private final Consumer<String> notes;
 
   /**
    * @param boundPorts how many of a module's ports would get a pin
    */
-  public TopFinder(Project project, Library library, ToIntFunction<Unit> boundPorts) {
+  public TopFinder(
+      Project project, Library library, ToIntFunction<Unit> boundPorts, Consumer<String> notes) {
+    this.notes = notes;
     this.project = project;
     this.library = library;
     this.boundPorts = boundPorts;
@@ -66,6 +70,14 @@ public final class TopFinder {
         roots.stream().anyMatch(root -> 2 * boundPorts.applyAsInt(root) >= root.ports().size());
     Unit top = misfiled(best(plausible || roots.size() == 1 ? roots : designs), wired);
     others.refuseUsersOf(top.name().text());
+    if (name != null && !top.name().is(name)) {
+      notes.accept(
+          "the project's top, "
+              + name
+              + (named.isEmpty() ? ", is not here" : ", has no ports")
+              + "; running "
+              + top.name().text());
+    }
     return top;
   }
 
@@ -100,6 +112,20 @@ public final class TopFinder {
             .toList();
     if (tied.size() == 1) {
       return best;
+    }
+    List<Unit> originals =
+        FileIndex.withoutCopies(
+            candidates.stream().filter(unit -> fit.compare(unit, best) == 0).toList(),
+            unit -> unit.name().file());
+    if (originals.stream().allMatch(unit -> unit.digest() == originals.get(0).digest())) {
+      Token chosen = originals.get(0).name();
+      notes.accept(
+          "the top is "
+              + chosen.text()
+              + " ("
+              + chosen.place()
+              + "); the others that fit look like stray copies");
+      return originals.get(0);
     }
     tied.forEach(Unit::checked);
     boolean oneName = tied.stream().allMatch(unit -> unit.name().is(best.name().text()));

@@ -54,7 +54,14 @@ final class XprFile {
       throw BadInputException.in(xpr, "its sources are not here; it lists " + missing.get(0));
     }
     return new Project(
-        xpr, Project.Form.XPR, files.stream().distinct().toList(), top, defines, generics, index);
+        xpr,
+        Project.Form.LISTED,
+        files.stream().distinct().toList(),
+        top,
+        defines,
+        generics,
+        Hardware.UNKNOWN,
+        index);
   }
 
   /** {@code AutoDisabled} is not looked at: it is often stale. */

@@ -15,6 +15,7 @@ import ttyboard.verilog.syntax.DataType.Declarator;
 import ttyboard.verilog.syntax.Expression.Argument;
 import ttyboard.verilog.syntax.Item;
 import ttyboard.verilog.syntax.SourceFile;
+import ttyboard.verilog.syntax.StartValues;
 import ttyboard.verilog.syntax.Trees;
 import ttyboard.verilog.syntax.Unit;
 
@@ -25,17 +26,20 @@ import ttyboard.verilog.syntax.Unit;
 public final class DesignPrinter {
   private final Listing listing;
   private final Map<String, Unit> units;
-  private final boolean startReset;
+  private final StartValues startValues;
   private final UnaryOperator<String> store;
 
   /**
    * @param store keeps the text of a memory file, and gives the name to read it by
    */
   public DesignPrinter(
-      Listing listing, Map<String, Unit> units, boolean startReset, UnaryOperator<String> store) {
+      Listing listing,
+      Map<String, Unit> units,
+      StartValues startValues,
+      UnaryOperator<String> store) {
     this.listing = listing;
     this.units = units;
-    this.startReset = startReset;
+    this.startValues = startValues;
     this.store = store;
   }
 
@@ -105,7 +109,7 @@ public final class DesignPrinter {
               out,
               unit,
               Stream.concat(header.stream(), items.stream()).toList(),
-              startReset,
+              startValues,
               store);
       items.forEach(item -> item(item, processes));
       processes.finish();

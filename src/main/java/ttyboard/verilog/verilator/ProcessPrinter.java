@@ -19,6 +19,7 @@ import ttyboard.verilog.syntax.DataType.Declarator;
 import ttyboard.verilog.syntax.Expression;
 import ttyboard.verilog.syntax.Item;
 import ttyboard.verilog.syntax.Level;
+import ttyboard.verilog.syntax.StartValues;
 import ttyboard.verilog.syntax.Statement;
 import ttyboard.verilog.syntax.Trees;
 import ttyboard.verilog.syntax.Unit;
@@ -37,7 +38,7 @@ final class ProcessPrinter {
   private final ExpressionPrinter out;
 
   private final List<Item> items;
-  private final boolean startReset;
+  private final StartValues startValues;
   private final RomPrinter roms;
   private final TriStatePrinter triStates;
   private final Map<String, Integer> arrays = new HashMap<>();
@@ -56,12 +57,12 @@ final class ProcessPrinter {
       ExpressionPrinter out,
       Unit unit,
       List<Item> items,
-      boolean startReset,
+      StartValues startValues,
       UnaryOperator<String> store) {
     this.out = out;
 
     this.items = items;
-    this.startReset = startReset;
+    this.startValues = startValues;
     roms = new RomPrinter(out, store);
     triStates = new TriStatePrinter(out, unit, items);
     Trees.all(unit.items(), Item.Variables.class)
@@ -187,8 +188,7 @@ final class ProcessPrinter {
                 .name(copy(name, "next"))
                 .put(";"));
     out.put("end");
-    for (Statement.Assign assign :
-        startReset ? Level.resetAssignments(process) : List.<Statement.Assign>of()) {
+    for (Statement.Assign assign : startValues.of(process)) {
       if (vectors.containsKey(names(assign).get(0))
           && isConstant(assign.value())
           && initialised.add(names(assign).get(0))) {
