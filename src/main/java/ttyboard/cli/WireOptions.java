@@ -33,7 +33,7 @@ final class WireOptions {
       paramLabel = "NAME",
       split = ",",
       description =
-          "What to dump (default: ps2_clk, ps2_data, mouse_clk, mouse_data, uart_rx, uart_tx, vga_hs, vga_vs, an, seg, dp, led, sw, btn). Also: vga_rgb, reset_n, rgb_led, matrix_row, matrix_col.")
+          "What to dump (default: ps2_clk, ps2_data, mouse_clk, mouse_data, uart_rx, uart_tx, vga_hs, vga_vs, an, seg, dp, led, sw, btn). Also: vga_rgb, reset_n, rgb_led, matrix_row, matrix_col, and paths inside a Verilog design, such as cpu.pc. * stands for any characters.")
   private List<String> signals = new ArrayList<>();
 
   /** Refuses what is wrong before anything slow begins. */
@@ -46,7 +46,7 @@ final class WireOptions {
       throw new BadInputException(
           "--serial stdio needs --headless, since the screen uses the terminal");
     }
-    signals.forEach(signal -> Usage.choice("--signals", signal, WaveDump.names()));
+
     if (vcd == null && !signals.isEmpty()) {
       throw new BadInputException("--signals says what to dump; give --vcd FILE too");
     }

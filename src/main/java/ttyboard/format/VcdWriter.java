@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Streams a value change dump with a timescale of 1 ns. The file appears when it is closed.
@@ -32,7 +33,9 @@ public final class VcdWriter {
   private final List<Signal> signals = new ArrayList<>();
   private final byte[] buffer = new byte[1 << 16];
   private int filled;
+  private boolean inner;
   private int wires;
+  private List<String> scope = List.of("board");
 
   /** Negative while the header is still open. */
   private long now = -1;
@@ -55,6 +58,88 @@ public final class VcdWriter {
     }
     signals.add(signal);
     return signals.size() - 1;
+  }
+
+  /**
+   * Adds a signal of any width that is dumped as one vector, after all others, and gives its code.
+   *
+   * @param path the scopes around it, the outermost first. Those of one scope are declared in a row
+   * @param range such as {@code [7:0]}, or ""
+   */
+  public String declareVector(List<String> path, String name, int width, String range) {
+    if (now >= 0) {
+      throw new IllegalArgumentException("cannot declare " + name + " now");
+    }
+    enter(path);
+    String code = code(wires++);
+    header(
+        "$var wire "
+            + width
+            + " "
+            + code
+            + " "
+            + word(name)
+            + (range.isEmpty() ? "" : " " + range)
+            + " $end\n");
+    return code;
+  }
+
+  private void enter(List<String> path) {
+    int shared = 0;
+    // The pins' scope is left even for a top module of the same name.
+    while (inner
+        && shared < Math.min(scope.size(), path.size())
+        && scope.get(shared).equals(path.get(shared))) {
+      shared++;
+    }
+    header("$upscope $end\n".repeat(scope.size() - shared));
+    path.subList(shared, path.size())
+        .forEach(name -> header("$scope module " + word(name) + " $end\n"));
+    scope = path;
+    inner = true;
+  }
+
+  /** An escaped identifier may hold anything, and a word that begins with $ is a command. */
+  private static String word(String name) {
+    return name.replaceAll("[^!-~]|^\\$|^$", "_");
+  }
+
+  /**
+   * Records a vector's value, in words of 64 bits with the lowest first; or with null, that it is
+   * unknown.
+   */
+  public void change(long timeNs, String code, int width, long @Nullable [] words) {
+    advance(timeNs);
+    if (width > 1) {
+      buffer[filled++] = 'b';
+    }
+    int bit = words == null ? 0 : width - 1;
+    while (bit > 0 && words != null && (words[bit / Long.SIZE] >> bit & 1) == 0) {
+      bit--;
+    }
+    for (; bit >= 0; bit--) {
+      makeRoom();
+      buffer[filled++] = (byte) (words == null ? 'x' : '0' + (words[bit / Long.SIZE] >> bit & 1));
+    }
+    if (width > 1) {
+      buffer[filled++] = ' ';
+    }
+    for (int i = 0; i < code.length(); i++) {
+      buffer[filled++] = (byte) code.charAt(i);
+    }
+    buffer[filled++] = '\n';
+  }
+
+  /** Leaves no file. */
+  public void discard() {
+    file.close();
+  }
+
+  private void makeRoom() {
+    if (filled > buffer.length - ROOM) {
+      file.write(buffer, 0, filled);
+      filled = 0;
+    }
   }
 
   /** Records the bits that differ. A time that has passed counts as the latest one. */
@@ -86,15 +171,13 @@ public final class VcdWriter {
   }
 
   private void advance(long timeNs) {
-    if (filled > buffer.length - ROOM) {
-      file.write(buffer, 0, filled);
-      filled = 0;
-    }
+    makeRoom();
     if (timeNs <= now) {
       return;
     }
     if (now < 0) {
-      header("$upscope $end\n$enddefinitions $end\n");
+      enter(List.of());
+      header("$enddefinitions $end\n");
     }
     now = timeNs;
     buffer[filled] = '#';

@@ -49,6 +49,7 @@ public final class Session {
   private volatile @Nullable Thread thread;
   private volatile boolean stopped;
   private @Nullable Player player;
+  private @Nullable Debugger debugger;
   private volatile @Nullable Double speed;
   private long pauseAt = Time.NEVER;
 
@@ -88,8 +89,13 @@ public final class Session {
       if (stopped || desk.now() >= limit || (plan.headless && finished())) {
         return outcome();
       }
+      boolean held = debugger != null && debugger.work();
       watcher.run();
-      advance(Math.min(wake, limit), limit);
+      if (held) {
+        pacer.restart(desk.now());
+      } else if (queue.isEmpty()) {
+        advance(Math.min(wake, limit), limit);
+      }
     }
   }
 
@@ -112,13 +118,16 @@ public final class Session {
   }
 
   /**
-   * A frame is always drawn for a script, a dump or a single step. Without a screen, so are the
-   * first and the last few, on which the monitor's verdict rests, and some between in case the run
-   * is cut short.
+   * A frame is always drawn for a script, the signals pane or a single step. Without a screen, so
+   * are the first and the last few, on which the monitor's verdict rests, and some between in case
+   * the run is cut short.
    */
   private boolean wantsFrame() {
     long now = desk.now();
-    if (playing() || pauseAt != Time.NEVER || desk.board().pins.color.watchers() > 1) {
+    if (playing()
+        || pauseAt != Time.NEVER
+        || debugger != null
+        || desk.board().pins.color.watchers() > 1) {
       return true;
     } else if (!plan.headless) {
       pacer.bearWith(skipper.drawnCost());
@@ -220,6 +229,31 @@ public final class Session {
     execute(() -> pauseAt = paused() ? Time.NEVER : desk.now());
   }
 
+  public void pause() {
+    execute(() -> pauseAt = desk.now());
+  }
+
+  /** Works the signals pane's side of the board, which the first call sets up. */
+  public void debug(Consumer<Debugger> action) {
+    execute(
+        () -> {
+          if (debugger == null) {
+            debugger = new Debugger(desk, pause -> pauseAt = pause ? desk.now() : Time.NEVER);
+          }
+          debugger.attempt(action);
+        });
+  }
+
+  public void closeDebugger() {
+    execute(
+        () -> {
+          if (debugger != null) {
+            debugger.close();
+            debugger = null;
+          }
+        });
+  }
+
   /** Runs for one more frame and pauses. */
   public void stepFrame() {
     execute(() -> pauseAt = desk.now() + desk.board().monitor.framePeriod());
@@ -233,7 +267,8 @@ public final class Session {
   public void endScript() {
     execute(
         () -> {
-          if (playing()) {
+          if (player != null && playing()) {
+            player.abandon();
             player = null;
             desk.letGo();
           }
@@ -254,6 +289,10 @@ public final class Session {
 
   public Desk desk() {
     return desk;
+  }
+
+  public SignalsView signals() {
+    return debugger == null ? SignalsView.NONE : debugger.view();
   }
 
   public boolean paused() {

@@ -4,23 +4,30 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Board;
 import ttyboard.format.BadInputException;
+import ttyboard.format.Glob;
+import ttyboard.format.Spelling;
 import ttyboard.format.VcdWriter;
 import ttyboard.script.Desk;
 import ttyboard.signal.BoardType;
+import ttyboard.signal.DebugPort;
+import ttyboard.signal.Inspector;
 import ttyboard.signal.Pins;
+import ttyboard.signal.Probe;
 import ttyboard.signal.Signal;
 import ttyboard.signal.Time;
 
-/** Streams the pins to a value change dump. */
+/** Streams the pins, and signals inside the design, to a value change dump. */
 public final class WaveDump implements AutoCloseable {
   private static final String COLOR = "vga_rgb";
 
@@ -38,24 +45,42 @@ public final class WaveDump implements AutoCloseable {
   private final Map<String, Integer> ids = new LinkedHashMap<>();
   private final Queue<Pixel> pixels =
       new PriorityQueue<>(Comparator.comparingLong(Pixel::time).thenComparingLong(Pixel::order));
+
+  /** What may name signals inside the design. */
+  private final List<String> patterns;
+
+  private @Nullable InnerDump inner;
+  private boolean declared;
   private long announced;
 
-  /** The names are among {@link #names}. With none, the usual signals are dumped. */
+  /**
+   * Each name is a pin's, a path in the design, or a pattern of both. With none, the usual pins are
+   * dumped.
+   */
   public WaveDump(Desk desk, Path file, List<String> names) {
     this.desk = desk;
+    patterns = names.stream().filter(name -> !names().contains(name)).toList();
+    for (String name : names) {
+      if (PINS.containsKey(name) && signal(name, desk.board()) == null) {
+        throw BadInputException.in(
+            "--signals", "the " + desk.datasheet().board().title() + " has no " + name);
+      }
+    }
     writer = new VcdWriter(file);
     for (String name : names()) {
-      if (names.isEmpty() ? !EXTRA.contains(name) : names.contains(name)) {
+      if (names.isEmpty()
+          ? !EXTRA.contains(name)
+          : names.stream().anyMatch(pattern -> Glob.matches(pattern, name))) {
         Signal signal = signal(name, desk.board());
         if (signal != null || name.equals(COLOR)) {
           ids.put(name, writer.declare(name, signal == null ? 24 : signal.width()));
-        } else if (!names.isEmpty()) {
-          throw BadInputException.in(
-              "--signals", "the " + desk.datasheet().board().title() + " has no " + name);
         }
       }
     }
-    desk.plug(this::probe);
+    declared = patterns.isEmpty();
+    // The design shows its signals once it is connected, which is just before its first timer.
+    desk.plug(
+        patterns.isEmpty() ? this::probe : board -> board.scheduler.after(0, () -> probe(board)));
   }
 
   public static List<String> names() {
@@ -128,7 +153,49 @@ public final class WaveDump implements AutoCloseable {
     return pins;
   }
 
+  private void declareInner(DebugPort port) {
+    Inspector inspector = port.inspector();
+    Set<Probe> probes = new LinkedHashSet<>();
+    for (String pattern : patterns) {
+      List<String> leftOut = new ArrayList<>();
+      try {
+        List<Probe> found =
+            inspector == null ? List.of() : inspector.matching(pattern, leftOut::add);
+        if (found.isEmpty()
+            && leftOut.isEmpty()
+            && ids.keySet().stream().noneMatch(pin -> Glob.matches(pattern, pin))) {
+          throw new BadInputException(
+              inspector == null
+                  ? "no pin matches '" + Spelling.brief(pattern) + "', and " + port.whyOpaque()
+                  : "no pin and no signal matches '" + Spelling.brief(pattern) + "'");
+        }
+        probes.addAll(found);
+      } catch (BadInputException e) {
+        String hint =
+            String.valueOf(e.getMessage()).endsWith("?") ? "" : Spelling.hint(pattern, names());
+        throw BadInputException.in("--signals", e.getMessage() + hint);
+      }
+      leftOut.forEach(
+          memory ->
+              port.log(
+                  "note: "
+                      + memory
+                      + " is left out of the dump, being long; --signals "
+                      + memory
+                      + " dumps its words"));
+    }
+    inner = inspector == null ? null : new InnerDump(writer, inspector, probes);
+    declared = true;
+  }
+
   private void probe(Board board) {
+    if (!declared) {
+      declareInner(board.pins.debug);
+    }
+    if (inner != null) {
+      inner.flush();
+      inner.follow(board.pins.debug.inspector(), desk.now(), this::writePixels);
+    }
     pixels.clear();
     ids.forEach(
         (name, id) -> {
@@ -136,6 +203,7 @@ public final class WaveDump implements AutoCloseable {
           if (name.equals(COLOR)) {
             change(id, 0);
             board.pins.color.onRun(this::run);
+
           } else if (signal != null) {
             change(id, signal.value());
             signal.onChange(() -> change(id, signal.value()));
@@ -144,12 +212,12 @@ public final class WaveDump implements AutoCloseable {
   }
 
   private void change(int id, int value) {
-    writePixels();
+    catchUp();
     writer.change(desk.now() / Time.NS, id, value);
   }
 
   private void run(long start, double period, int[] colors, int offset, int count) {
-    writePixels();
+    catchUp();
     long origin = start + desk.now() - desk.board().now();
     int last = -1;
     for (int i = 0; i <= count; i++) {
@@ -161,9 +229,16 @@ public final class WaveDump implements AutoCloseable {
     }
   }
 
-  /** A run tells of the future, and a dump must be in order of time. */
-  private void writePixels() {
-    while (!pixels.isEmpty() && pixels.element().time <= desk.now() / Time.NS) {
+  /** A dump must be in order of time. A trace tells of the past, and a run of the future. */
+  private void catchUp() {
+    if (inner != null) {
+      inner.flush();
+    }
+    writePixels(desk.now());
+  }
+
+  private void writePixels(long until) {
+    while (!pixels.isEmpty() && pixels.element().time <= until / Time.NS) {
       Pixel pixel = pixels.remove();
       writer.change(pixel.time, ids.getOrDefault(COLOR, 0), pixel.color);
     }
@@ -171,7 +246,11 @@ public final class WaveDump implements AutoCloseable {
 
   @Override
   public void close() {
-    writePixels();
+    if (!declared) {
+      writer.discard();
+      return;
+    }
+    catchUp();
     writer.close(desk.now() / Time.NS);
   }
 }

@@ -2,6 +2,7 @@ package ttyboard.script;
 
 import org.jspecify.annotations.Nullable;
 import ttyboard.signal.Datasheet;
+import ttyboard.signal.Probe;
 
 /** Where a script's output goes. Without a screen, only {@link #print} matters. */
 public interface Audience {
@@ -19,4 +20,10 @@ public interface Audience {
   default void magnify(@Nullable Spot spot) {}
 
   default void focus(Datasheet.Focus focus) {}
+
+  /** Pins a signal in the signals pane. */
+  default void watch(Probe probe) {}
+
+  /** Pauses the board until the user resumes it. */
+  default void pause() {}
 }

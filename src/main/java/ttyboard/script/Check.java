@@ -125,6 +125,21 @@ sealed interface Check {
     }
   }
 
+  /**
+   * @param value as it was written, since what it means depends on the signal's type
+   */
+  record Signal(String name, String value) implements Check {
+    @Override
+    public boolean holds(Observer observer) {
+      return observer.signals().has(name, value);
+    }
+
+    @Override
+    public String found(Observer observer) {
+      return observer.signals().textLike(name, value);
+    }
+  }
+
   record Mode(String name) implements Check {
     @Override
     public boolean holds(Observer observer) {

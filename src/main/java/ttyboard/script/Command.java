@@ -4,12 +4,19 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import ttyboard.signal.Datasheet;
+import ttyboard.signal.Radix;
 
 /** What a script's lines are parsed into. A press or a click becomes several of these. */
 sealed interface Command {
   /** Whether it can hold or fail by what the design does. */
   default boolean checks() {
     return this instanceof Expect || this instanceof WaitHalt;
+  }
+
+  default boolean looksInside() {
+    return this instanceof PrintSignal
+        || this instanceof Watch
+        || this instanceof Expect expect && expect.check() instanceof Check.Signal;
   }
 
   /** Does something, and if {@code awaited}, goes on only when it has left the wire. */
@@ -28,6 +35,13 @@ sealed interface Command {
   record Expect(Check check, Span within) implements Command {}
 
   record Print(Reading reading) implements Command {}
+
+  record PrintSignal(String name, Radix radix) implements Command {}
+
+  /** Pins a signal in the pane. */
+  record Watch(String name) implements Command {}
+
+  record Pause() implements Command {}
 
   record Screenshot(Path file) implements Command {}
 

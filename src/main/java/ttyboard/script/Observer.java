@@ -15,7 +15,10 @@ import ttyboard.format.Picture;
 import ttyboard.format.Pictures;
 import ttyboard.signal.Time;
 
-/** A script's eyes: it reads the monitor, the lights and the serial port, and never the design. */
+/**
+ * A script's eyes: it reads the monitor, the lights and the serial port, and the design only
+ * through its debug port.
+ */
 final class Observer {
   static final String NO_MODE = "none";
 
@@ -24,6 +27,7 @@ final class Observer {
 
   private final Desk desk;
   private final TextReader reader;
+  private final SignalReader signals;
   private final FontMatcher matcher;
   private final SerialLog serial = new SerialLog();
   private @Nullable Frame textFrame;
@@ -33,6 +37,7 @@ final class Observer {
 
   Observer(Desk desk, FontCandidates fonts) {
     this.desk = desk;
+    signals = new SignalReader(desk);
     reader = new TextReader(fonts.usual());
     matcher = new FontMatcher(fonts);
     desk.plug(board -> board.serial.onByte(serial::add));
@@ -40,6 +45,10 @@ final class Observer {
 
   Board board() {
     return desk.board();
+  }
+
+  SignalReader signals() {
+    return signals;
   }
 
   SerialLog serial() {

@@ -17,6 +17,7 @@ import ttyboard.signal.BitPattern;
 import ttyboard.signal.BoardType;
 import ttyboard.signal.Button;
 import ttyboard.signal.Datasheet;
+import ttyboard.signal.Radix;
 import ttyboard.signal.Segments;
 import ttyboard.signal.Time;
 import ttyboard.signal.VideoMode;
@@ -51,11 +52,13 @@ final class Parser {
                   "view",
                   "magnify",
                   "focus",
+                  "watch",
+                  "pause",
                   "at"),
               INPUTS.stream())
           .toList();
   static final List<String> CHECKS =
-      List.of("serial", "text", "digits", "leds", "mode", "pixel", "screen");
+      List.of("serial", "text", "digits", "leds", "mode", "pixel", "screen", "signal");
 
   private static final Span EXPECT_WITHIN = Span.of(Time.SECOND);
   private static final Span HALT_WITHIN = Span.of(10 * Time.SECOND);
@@ -85,8 +88,9 @@ final class Parser {
           case "wait" -> List.of(waiting(words));
           case "expect" ->
               List.of(new Command.Expect(check(words), option(words, "within", EXPECT_WITHIN)));
-          case "print" ->
-              List.of(new Command.Print(words.oneOf("reading", Command.Reading.values())));
+          case "print" -> List.of(print(words));
+          case "watch" -> List.of(new Command.Watch(signal(words)));
+          case "pause" -> List.of(new Command.Pause());
           case "press" -> press(words);
           case "screenshot" -> List.of(pictures.screenshot(words.name("a file name")));
           case "caption" -> List.of(new Command.Caption(words.string().text()));
@@ -130,6 +134,22 @@ final class Parser {
     commands.add(new Command.WaitUntil(words.span()));
     commands.addAll(doing(inputs(words.oneOf("input", INPUTS), words), false));
     return commands;
+  }
+
+  private static String signal(Words words) {
+    return words.name("a signal's name, such as cpu.pc,");
+  }
+
+  private static Command print(Words words) {
+    List<String> readings =
+        Stream.concat(
+                Arrays.stream(Command.Reading.values()).map(Words::label), Stream.of("signal"))
+            .toList();
+    int reading = readings.indexOf(words.oneOf("reading", readings));
+    return reading < Command.Reading.values().length
+        ? new Command.Print(Command.Reading.values()[reading])
+        : new Command.PrintSignal(
+            signal(words), words.atEnd() ? Radix.HEX : words.oneOf("form", Radix.values()));
   }
 
   private static Command magnify(Words words) {
@@ -281,6 +301,7 @@ final class Parser {
               words.oneOf(
                   "mode",
                   Stream.concat(VideoMode.names().stream(), Stream.of(Observer.NO_MODE)).toList()));
+      case "signal" -> new Check.Signal(signal(words), SignalValues.checked(words.word("a value")));
       case "pixel" ->
           new Check.Pixel(words.number("x", 0, 1919), words.number("y", 0, 1079), words.color());
       default -> pictures.screen(words.name("a file name"));

@@ -11,6 +11,7 @@ import ttyboard.board.InputDevice;
 import ttyboard.format.BadInputException;
 import ttyboard.format.Font;
 import ttyboard.format.FontCandidates;
+import ttyboard.format.SafeText;
 import ttyboard.signal.DebugPort;
 import ttyboard.signal.Time;
 
@@ -79,6 +80,11 @@ public final class Player {
     tally = new TestTally(next.tests());
   }
 
+  /** For a script that is dropped in the middle: it no longer waits for a signal. */
+  public void abandon() {
+    observer.signals().release();
+  }
+
   public boolean finished() {
     return failure != null || index == script.steps().size();
   }
@@ -116,8 +122,15 @@ public final class Player {
           return wake;
         }
       } catch (BadInputException e) {
-        throw BadInputException.at(script.name(), step.line(), String.valueOf(e.getMessage()));
+        if (!tally.begun()
+            || !step.command().looksInside()
+            || desk.board().pins.debug.inspector() == null) {
+          throw BadInputException.at(script.name(), step.line(), String.valueOf(e.getMessage()));
+        }
+        // Other tests may not need this signal.
+        fail(String.valueOf(e.getMessage()));
       }
+      observer.signals().release();
       settled = step.command() instanceof Command.Do ? desk.now() + SETTLE : settled;
       begun = false;
       index++;
@@ -151,6 +164,12 @@ public final class Player {
       desk.apply(action.input());
     } else if (command instanceof Command.StartTest) {
       startTest();
+    } else if (command instanceof Command.PrintSignal print) {
+      audience.print(SafeText.line(observer.signals().text(print.name(), print.radix())) + "\n");
+    } else if (command instanceof Command.Watch watch) {
+      audience.watch(observer.signals().find(watch.name()));
+    } else if (command instanceof Command.Pause) {
+      audience.pause();
     } else if (command instanceof Command.Caption caption) {
       audience.caption(caption.text());
     } else if (command instanceof Command.SetView set) {
@@ -176,7 +195,7 @@ public final class Player {
     if (command instanceof Command.WaitHalt wait) {
       return awaitHalt(wait.within());
     }
-    if (desk.now() < nextLook) {
+    if (desk.now() < nextLook && !observer.signals().arrived()) {
       return nextLook;
     }
     if (command instanceof Command.Wait wait) {

@@ -8,6 +8,7 @@ enum Focus {
   SERIAL("serial", "Type a line; Enter sends it. ↑ is the history, PageUp scrolls back."),
   CONTROLS("controls", "The key under a switch flips it. Arrows and Enter press the buttons."),
   SCOPE("scope", "← and → step from byte to byte. Space pauses and resumes. Esc goes back."),
+  SIGNALS("signals", ""),
   LOG("log", "↑, ↓, PageUp and PageDown scroll the log. Esc goes back."),
   PICTURE("zoom", "+ and - zoom, arrows pan, 0 undoes both. Esc goes back."),
   MAGNIFIER(

@@ -136,6 +136,7 @@ final class Keys {
         case KEYBOARD -> keyboard(key, time);
         case SERIAL -> state.serial.key(key);
         case CONTROLS -> controls(key, time);
+        case SIGNALS -> state.openSignals().key(key);
         default -> tool(key);
       }
     }
@@ -159,6 +160,8 @@ final class Keys {
       int[] typable = text.codePoints().filter(c -> Chord.typing(c) != null).toArray();
       state.session.give(new Input.Type(new String(typable, 0, typable.length)));
       text.codePoints().filter(c -> Chord.typing(c) == null).findFirst().ifPresent(this::noKey);
+    } else if (state.focus == Focus.SIGNALS) {
+      state.openSignals().paste(text);
     } else {
       state.notice("A paste goes to the keyboard or the serial pane; F2 moves the focus.");
     }

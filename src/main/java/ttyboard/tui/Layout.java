@@ -16,6 +16,7 @@ final class Layout {
     MESSAGE,
     KEY_BAR,
     ERRORS,
+    SIGNALS,
     /** The magnifier, the whole frame or the LED matrix. It is drawn before what points at it. */
     INSET,
     MONITOR,
@@ -61,6 +62,7 @@ final class Layout {
   /**
    * @param main the part that has most to show: the monitor, the serial pane or the controls
    * @param inset the cells that an inset needs; empty for none
+   * @param signalRows the rows that the signals pane would like; 0 while it is closed
    * @param errorRows the rows that a box of errors needs; 0 for none
    */
   record Wishes(
@@ -72,6 +74,7 @@ final class Layout {
       boolean serial,
       Focus focus,
       Rect inset,
+      int signalRows,
       int errorRows) {}
 
   /** The main part gives up no more than this for the others. */
@@ -99,6 +102,14 @@ final class Layout {
     int errors = Math.min(wishes.errorRows, idle ? area.height() : Math.max(3, area.height() / 3));
     parts.put(Part.ERRORS, area.top(errors));
     area = area.below(errors);
+    int signals =
+        wishes.maximized == Part.SIGNALS
+            ? 0
+            : Math.min(
+                wishes.signalRows,
+                Math.max(area.height() - LEAST_ROWS - 1, Math.min(area.height(), LEAST_ROWS)));
+    parts.put(Part.SIGNALS, area.below(area.height() - signals));
+    area = area.top(area.height() - signals);
     lowInset = 3 * (wishes.inset.height() + 1) <= area.height();
     if (wishes.maximized == null) {
       arrange(area);
@@ -270,7 +281,7 @@ final class Layout {
       parts.put(Part.MONITOR, monitor.top(monitor.height() - rows));
       parts.put(Part.INSET, monitor.below(monitor.height() - rows));
     } else if (low) {
-      parts.keySet().removeIf(part -> part.compareTo(Part.ERRORS) > 0);
+      parts.keySet().removeIf(part -> part.compareTo(Part.SIGNALS) > 0);
       arrange(area.top(area.height() - rows));
       parts.put(Part.INSET, area.below(area.height() - rows));
     } else {

@@ -17,6 +17,7 @@ import ttyboard.signal.Key;
 import ttyboard.tui.pane.Menu;
 import ttyboard.tui.pane.Menu.Group;
 import ttyboard.tui.pane.Menu.Item;
+import ttyboard.tui.pane.SignalsPane;
 import ttyboard.tui.pane.TextBox;
 
 /** The menus, which reach every action with plain letters, and the help. */
@@ -125,7 +126,14 @@ final class Menus {
                 state.scopeOpen ? "Close the scope" : "Scope: see the wires",
                 state::toggleScope),
             new Item('w', "Pause and step the scope", this::holdScope),
-            new Item('g', "Log", () -> state.focusOn(Focus.LOG))));
+            new Item('g', "Log", () -> state.focusOn(Focus.LOG)),
+            new Item('u', "Signals: look inside", this::signals)));
+  }
+
+  private void signals() {
+    SignalsPane pane = state.openSignals();
+    pane.setBrowsing(pane.empty());
+    state.focusOn(Focus.SIGNALS);
   }
 
   private Menu menu(String title, List<Item> items) {
@@ -284,6 +292,13 @@ final class Menus {
                     () -> state.toggleMaximized(Layout.Part.MONITOR)),
                 new Item('s', "Serial", () -> maximize(Focus.SERIAL)),
                 new Item('c', "Controls", () -> maximize(Focus.CONTROLS)),
+                new Item(
+                    'u',
+                    "Signals",
+                    () -> {
+                      signals();
+                      maximize(Focus.SIGNALS);
+                    }),
                 new Item('g', "Log", () -> state.focusOn(Focus.LOG))));
   }
 

@@ -102,6 +102,7 @@ final class Painter {
         (used.contains(Peripheral.SERIAL) && !crowded) || state.focus == Focus.SERIAL,
         state.focus,
         monitor.inset(screen),
+        state.signals == null ? 0 : state.signals.rows(screen.height()),
         errors == null ? 0 : TextBox.errorRows(errors.text, screen.width()));
   }
 
@@ -174,6 +175,15 @@ final class Painter {
       case INSET -> monitor.drawInset(canvas);
       case ASIDE -> drawAside(canvas);
       case LOG -> drawLog(canvas);
+      case SIGNALS -> {
+        if (state.signals != null) {
+          state.signals.draw(
+              canvas,
+              state.focus == Focus.SIGNALS,
+              state.snapshot.run().paused(),
+              () -> state.focusOn(Focus.SIGNALS));
+        }
+      }
       case CONTROLS -> drawControls(canvas);
       case SERIAL -> {
         // With no line between them, its text must still not touch the monitor's.

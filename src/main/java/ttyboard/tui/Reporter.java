@@ -102,7 +102,8 @@ final class Reporter {
         run(board),
         withTraces && analyzer != null
             ? new Snapshot.Traces(analyzer.bytes(), analyzer.sync())
-            : Snapshot.Traces.NONE);
+            : Snapshot.Traces.NONE,
+        session.signals());
   }
 
   private void noteUse(Board board, Snapshot.Panel panel) {

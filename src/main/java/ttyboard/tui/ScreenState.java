@@ -12,6 +12,7 @@ import ttyboard.tui.pane.Overlay;
 import ttyboard.tui.pane.ScopePane;
 import ttyboard.tui.pane.Scrollback;
 import ttyboard.tui.pane.SerialPane;
+import ttyboard.tui.pane.SignalsPane;
 import ttyboard.tui.pane.Snapshot;
 import ttyboard.tui.pane.Theme;
 import ttyboard.tui.picture.ContentDetector;
@@ -45,6 +46,9 @@ final class ScreenState {
   Layout.@Nullable Part maximized;
   @Nullable Overlay overlay;
   volatile boolean scopeOpen;
+
+  /** Null while it is closed. */
+  @Nullable SignalsPane signals;
 
   /** The name of the pseudo-terminal, if the serial cable has one. */
   String device = "";
@@ -141,6 +145,30 @@ final class ScreenState {
       content.expect(latest.datasheet().view() == View.TEXT);
     }
     snapshot = latest;
+    if (signals != null) {
+      signals.see(latest.signals());
+    }
+  }
+
+  /** Opens the signals pane if it is closed, and gives it. */
+  SignalsPane openSignals() {
+    if (signals == null) {
+      signals =
+          new SignalsPane(
+              session,
+              settings.terminal().glyphs(),
+              () -> focusOn(homeFocus()),
+              this::closeSignals);
+      session.debug(debugger -> {});
+    }
+    return signals;
+  }
+
+  private void closeSignals() {
+    signals = null;
+    session.closeDebugger();
+    maximized = maximized == Layout.Part.SIGNALS ? null : maximized;
+    focusOn(homeFocus());
   }
 
   /** Takes the focus and the view that a newly loaded design asks for. */
@@ -173,6 +201,9 @@ final class ScreenState {
     if (scopeOpen) {
       round.add(Focus.SCOPE);
     }
+    if (signals != null) {
+      round.add(round.indexOf(homeFocus()) + 1, Focus.SIGNALS);
+    }
     focusOn(round.get((round.indexOf(focus) + 1) % round.size()));
   }
 
@@ -204,6 +235,7 @@ final class ScreenState {
       case SERIAL -> Layout.Part.SERIAL;
       case CONTROLS -> Layout.Part.CONTROLS;
       case LOG -> Layout.Part.LOG;
+      case SIGNALS -> Layout.Part.SIGNALS;
       default -> Layout.Part.MONITOR;
     };
   }

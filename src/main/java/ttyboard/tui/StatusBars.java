@@ -38,7 +38,9 @@ final class StatusBars {
           "Typing the paste: " + state.pasteLeft() + " characters to go. Esc cancels it.",
           Theme.CAPTION,
           Theme.BAR);
-    } else if (state.focus.compareTo(Focus.SCOPE) >= 0) {
+    } else if (state.focus == Focus.SIGNALS && state.signals != null && run.verdict().isEmpty()) {
+      say(canvas, state.signals.hint(), Theme.TEXT, Theme.BAR);
+    } else if (state.focus.compareTo(Focus.SCOPE) >= 0 && state.focus != Focus.SIGNALS) {
       say(canvas, state.focus.hint, Theme.TEXT, Theme.BAR);
     } else if (!run.verdict().isEmpty()) {
       say(canvas, run.verdict(), run.failed() ? Theme.BAD : Theme.GOOD, Theme.BAR);

@@ -11,6 +11,7 @@ import ttyboard.run.Session;
 import ttyboard.script.Audience;
 import ttyboard.signal.Datasheet;
 import ttyboard.signal.Design;
+import ttyboard.signal.Probe;
 import ttyboard.tui.pane.Scrollback;
 import ttyboard.tui.pane.SerialPane;
 import ttyboard.tui.pane.Snapshot;
@@ -277,6 +278,17 @@ public final class Tui implements Audience, Rebuilds, AutoCloseable {
   @Override
   public void focus(Datasheet.Focus focus) {
     post(() -> state.focusOn(Focus.of(focus)));
+  }
+
+  @Override
+  public void watch(Probe probe) {
+    session.debug(debugger -> debugger.pin(probe));
+    post(() -> state.openSignals().setBrowsing(false));
+  }
+
+  @Override
+  public void pause() {
+    session.pause();
   }
 
   @Override

@@ -42,10 +42,11 @@ import ttyboard.verilog.project.TopFinder;
 import ttyboard.verilog.rtl.Rtl;
 import ttyboard.verilog.rtl.Warnings;
 import ttyboard.verilog.source.Commands;
+import ttyboard.verilog.source.Token;
 import ttyboard.verilog.source.Unsupported;
 import ttyboard.verilog.syntax.StartValues;
 import ttyboard.verilog.syntax.Unit;
-import ttyboard.verilog.synth.Synthesis;
+import ttyboard.verilog.synth.Circuit;
 import ttyboard.verilog.verilator.DesignPrinter;
 import ttyboard.verilog.verilator.Listing;
 
@@ -216,9 +217,8 @@ final class Assembly {
 
   /** The design for the built-in engine. */
   CompiledModel.Source synthesise() {
-    Rtl rtl = elaborate();
-    return new CompiledModel.Source(
-        Synthesis.netlist(rtl, hierarchy.top().name(), warnings), rtl.printed(), rtl.halt());
+    Token top = hierarchy.top().name();
+    return new CompiledModel.Source(new Circuit(elaborate(), top, warnings), top.text());
   }
 
   /** Throws the first error that elaboration finds, if it finds one. */

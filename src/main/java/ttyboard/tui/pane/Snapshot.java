@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import ttyboard.board.Capture;
 import ttyboard.board.Frame;
 import ttyboard.board.SerialFormat;
+import ttyboard.run.SignalsView;
 import ttyboard.signal.BoardType;
 import ttyboard.signal.Datasheet;
 import ttyboard.signal.Peripheral;
@@ -22,7 +23,8 @@ public record Snapshot(
     Panel panel,
     Ports ports,
     Run run,
-    Traces traces) {
+    Traces traces,
+    SignalsView signals) {
 
   /** With no frame, the reason says why. Both texts are empty just after power-on. */
   public record Video(@Nullable Frame frame, String headline, String reason) {}

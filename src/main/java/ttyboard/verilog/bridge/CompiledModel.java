@@ -6,26 +6,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import ttyboard.signal.BoardType;
+import ttyboard.signal.DebugPort;
 import ttyboard.signal.DebugPort.Halt;
+import ttyboard.signal.Scheduler;
 import ttyboard.signal.Time;
 import ttyboard.verilog.compile.FastPath;
 import ttyboard.verilog.compile.Machine;
 import ttyboard.verilog.compile.Video;
 import ttyboard.verilog.compile.Wave;
-import ttyboard.verilog.netlist.Netlist;
+import ttyboard.verilog.inspect.DesignInspector;
+import ttyboard.verilog.inspect.Recording;
 import ttyboard.verilog.pins.Group;
 import ttyboard.verilog.pins.Wrapper;
 import ttyboard.verilog.rtl.Message;
+import ttyboard.verilog.synth.Circuit;
 
 /** A design on the built-in engine. */
 public final class CompiledModel implements Model {
   /**
-   * @param printed what its {@code initial} blocks printed
-   * @param halt how they ended the run, if they did
+   * @param top the name of the user's top module
    */
-  public record Source(Netlist netlist, String printed, @Nullable Halt halt) {}
+  public record Source(Circuit circuit, String top) {}
 
   /** Short enough for the colours of a slice to stay in the processor's cache. */
   private static final long SLICE_TIME = 500 * Time.US;
@@ -48,6 +50,8 @@ public final class CompiledModel implements Model {
 
   private final Slice slice = new Slice();
   private final Machine machine;
+  private final Source source;
+  private final Recording recording;
   private long inputs;
   private int levels;
   private int color;
@@ -66,7 +70,7 @@ public final class CompiledModel implements Model {
     clocks.forEach(wave -> waves.put(Wrapper.clock(waves.size()), wave));
     machine =
         new Machine(
-            source.netlist,
+            source.circuit.netlist(),
             waves,
             EnumSet.allOf(FastPath.class),
             new Video(
@@ -74,14 +78,16 @@ public final class CompiledModel implements Model {
                 Wrapper.output(Group.CONTROL_WORD),
                 Integer.numberOfTrailingZeros(HSYNC)),
             new Pins());
-    slice.print(0, source.printed);
-    Optional.ofNullable(source.halt).ifPresent(how -> slice.halt(0, how));
+    this.source = source;
+    recording = new Recording(machine, waves);
+    slice.print(0, source.circuit.rtl().printed());
+    Optional.ofNullable(source.circuit.rtl().halt()).ifPresent(how -> slice.halt(0, how));
   }
 
   @Override
   public Slice start() {
-    machine.set(Wrapper.INPUTS, inputs);
-    machine.start();
+    recording.set(Wrapper.INPUTS, inputs);
+    recording.start();
     started = true;
     return slice;
   }
@@ -93,16 +99,18 @@ public final class CompiledModel implements Model {
     if (painting == omitting) {
       painting = !omitting;
       refill = REFILL;
+      recording.setPainted(false);
       slice.color(from, 0);
       machine.paint(painting);
       machine.settle();
     }
     if (given != inputs) {
       inputs = given;
-      machine.set(Wrapper.INPUTS, given);
+      recording.set(Wrapper.INPUTS, given);
       machine.settle();
     }
-    slice.end(machine.runUntil(Math.min(goal, from + SLICE_TIME)));
+    slice.end(recording.runUntil(Math.min(goal, from + SLICE_TIME)));
+    recording.setPainted(painting && refill == 0);
     return slice;
   }
 
@@ -116,9 +124,18 @@ public final class CompiledModel implements Model {
     omitting = omit;
   }
 
+  @Override
+  public void openTo(DebugPort port, Scheduler scheduler) {
+    port.attach(
+        new DesignInspector(
+            source.circuit, Wrapper.NAME + ".fpga.", source.top, recording, scheduler, port::log));
+  }
+
   /** It holds nothing outside the heap, and no slice takes long. */
   @Override
-  public void kill() {}
+  public void kill() {
+    recording.close();
+  }
 
   /** Notes what the design does in the slice. */
   private final class Pins implements Machine.Listener {

@@ -1,5 +1,8 @@
 package ttyboard.verilog.bridge;
 
+import ttyboard.signal.DebugPort;
+import ttyboard.signal.Scheduler;
+
 /** A design on one of the engines, with a word of inputs and some of outputs; see {@link Group}. */
 public interface Model {
   /** Power-on: what the {@code initial} blocks did, and the first outputs. */
@@ -24,6 +27,12 @@ public interface Model {
    * Leaves out the colour from now on, or works it out again. It is black for the first two lines.
    */
   default void omitColor(boolean omit) {}
+
+  /** Lets the port show the signals inside the top module, or tells it why it cannot. */
+  default void openTo(DebugPort port, Scheduler scheduler) {
+    port.opaque(
+        "this design runs on Verilator, and only the built-in engine shows the signals inside");
+  }
 
   /** A printed line in the user's terms. */
   default String readable(String line) {

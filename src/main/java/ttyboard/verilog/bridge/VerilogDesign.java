@@ -85,6 +85,7 @@ public final class VerilogDesign implements Design {
   @Override
   public void connect(Pins pins, Scheduler scheduler) {
     log = pins.debug::log;
+    model.openTo(pins.debug, scheduler);
     new Playback(pins, scheduler).timer.at(0);
   }
 

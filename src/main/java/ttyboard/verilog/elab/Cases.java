@@ -83,6 +83,9 @@ final class Cases {
       }
       given.add(labels);
     }
+    if (key.value() instanceof Expr.Ref ref) {
+      nameValues(ref.signal(), given);
+    }
     Expr value = key.at(width, signed);
     List<List<Expr>> labels = new ArrayList<>();
     for (int arm = 0; arm < given.size(); arm++) {
@@ -108,6 +111,23 @@ final class Cases {
                       .toList())));
     }
     return new Stmt.If(conditions, arms);
+  }
+
+  /** Labels that are all parameters are as good as an enum to whoever looks at the signal. */
+  private void nameValues(Signal key, List<List<Operand>> labels) {
+    if (!choice.arms().stream()
+        .allMatch(arm -> arm.labels().stream().allMatch(Expression.Name.class::isInstance))) {
+      return;
+    }
+    for (int arm = 0; arm < labels.size(); arm++) {
+      for (int i = 0; i < labels.get(arm).size(); i++) {
+        if (labels.get(arm).get(i).value() instanceof Expr.Const known
+            && known.isPlain()
+            && known.value().bitLength() <= key.width()) {
+          key.nameValue(known.value(), choice.arms().get(arm).labels().get(i).at().text());
+        }
+      }
+    }
   }
 
   private Comparisons comparisons(int arm) {

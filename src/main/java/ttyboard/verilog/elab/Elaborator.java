@@ -58,7 +58,7 @@ public final class Elaborator {
         context.drives,
         context.joins,
         context.processes,
-        new Shapes(context.signals, context.types),
+        new Shapes(context),
         start.printed(),
         start.halt());
   }

@@ -1,6 +1,8 @@
 package ttyboard.verilog.rtl;
 
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import ttyboard.verilog.source.Token;
 
@@ -34,6 +36,7 @@ public final class Signal {
   private final int wordWidth;
   private @Nullable BitString first;
   private @Nullable BitString firstFloating;
+  private Map<BigInteger, String> valueNames = Map.of();
 
   /**
    * @param owner the path of the instance or block that declares it
@@ -111,5 +114,15 @@ public final class Signal {
       firstFloating = new BitString(width);
     }
     return firstFloating;
+  }
+
+  /** What a {@code case} calls its values, as with the states of a machine. */
+  public Map<BigInteger, String> valueNames() {
+    return valueNames;
+  }
+
+  public void nameValue(BigInteger value, String label) {
+    valueNames = valueNames.isEmpty() ? new LinkedHashMap<>() : valueNames;
+    valueNames.putIfAbsent(value, label);
   }
 }

@@ -33,7 +33,7 @@ import ttyboard.verilog.synth.Nets.Clocking;
 import ttyboard.verilog.synth.Nets.Driver;
 
 /** Makes the netlist of an elaborated design, as an FPGA's tools would. */
-public final class Synthesis {
+final class Synthesis {
   /** A loop that was kept has to be unrolled after all. */
   static final class Unroll extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -68,10 +68,6 @@ public final class Synthesis {
     nets = new Nets(logic, survey);
     place = top;
     evaluator = new Evaluator(new Scratch(), top);
-  }
-
-  public static Netlist netlist(Rtl rtl, Token top, Warnings warnings) {
-    return new Circuit(rtl, top, warnings).netlist();
   }
 
   /** The netlist of the top module's outputs. */
