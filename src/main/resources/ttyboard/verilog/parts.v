@@ -55,20 +55,14 @@ module ttyboard_delay #(parameter WIDTH = 1, STAGES = 1) (
   end
 endmodule
 
-// The words of a FIFO and its two pointers. Each side sees the other's pointer late: by SENT clocks of the side that
-// moves it, then by SEEN of its own. Each count is in that side's words. Whoever uses it must not push it past DEPTH,
-// nor pop it when empty. With HIGH_FIRST, the first narrow word is the high part of a wide one.
-module ttyboard_fifo #(
-    parameter WRITE_WIDTH = 1, READ_WIDTH = WRITE_WIDTH, DEPTH = 2, HIGH_FIRST = 0,
-    WRITE_SENT = 0, WRITE_SEEN = 0, READ_SENT = 0, READ_SEEN = 0
+// The two pointers of a FIFO, which count its narrowest words. Each side sees the other's pointer late: by SENT clocks
+// of the side that moves it, then by SEEN of its own. Each count is in that side's words.
+module ttyboard_fifo_pointers #(
+    parameter BITS = 2, PUSHED = 1, POPPED = 1, WRITE_SENT = 0, WRITE_SEEN = 0, READ_SENT = 0, READ_SEEN = 0
 ) (
-    input write_clk, write_clear, write_reset, push, input [WRITE_WIDTH-1:0] data, output [31:0] write_count,
-    input read_clk, read_clear, read_reset, pop, output [READ_WIDTH-1:0] head, output [31:0] read_count
+    input write_clk, write_clear, write_reset, push, output reg [BITS-1:0] written = 0, output [31:0] write_count,
+    input read_clk, read_clear, read_reset, pop, output reg [BITS-1:0] read = 0, output [31:0] read_count
 );
-  localparam CELL = WRITE_WIDTH < READ_WIDTH ? WRITE_WIDTH : READ_WIDTH;
-  localparam PUSHED = WRITE_WIDTH / CELL, POPPED = READ_WIDTH / CELL, BITS = $clog2(DEPTH * PUSHED) + 1;
-  if ((PUSHED * POPPED & PUSHED * POPPED - 1) != 0) $error("the ratio of the widths must be a power of two");
-  reg [BITS-1:0] written = 0, read = 0;
   wire [BITS-1:0] written_sent, written_seen, read_sent, read_seen;
   always @(posedge write_clk, posedge write_clear)
     if (write_clear) written <= 0; else if (write_reset) written <= 0; else if (push) written <= written + PUSHED;
@@ -79,8 +73,23 @@ module ttyboard_fifo #(
   ttyboard_delay #(BITS, READ_SENT) send_read(read_clk, 1'b1, read_clear, read, read_sent, read_reset);
   ttyboard_delay #(BITS, READ_SEEN) see_read(write_clk, 1'b1, write_clear, read_sent, read_seen, write_reset);
   wire [BITS-1:0] taken = written - read_seen, ready = written_seen - read;
-  assign write_count = (taken + PUSHED - 1) / PUSHED;
-  assign read_count = ready / POPPED;
+  assign write_count = (taken + PUSHED - 1) / PUSHED, read_count = ready / POPPED;
+endmodule
+
+// The words of a FIFO and its pointers. Whoever uses it must not push it past DEPTH, nor pop it when it is empty.
+// With HIGH_FIRST, the first narrow word is the high part of a wide one.
+module ttyboard_fifo #(
+    parameter WRITE_WIDTH = 1, READ_WIDTH = WRITE_WIDTH, DEPTH = 2, HIGH_FIRST = 0,
+    WRITE_SENT = 0, WRITE_SEEN = 0, READ_SENT = 0, READ_SEEN = 0
+) (
+    input write_clk, write_clear, write_reset, push, input [WRITE_WIDTH-1:0] data, output [31:0] write_count,
+    input read_clk, read_clear, read_reset, pop, output [READ_WIDTH-1:0] head, output [31:0] read_count
+);
+  localparam CELL = WRITE_WIDTH < READ_WIDTH ? WRITE_WIDTH : READ_WIDTH;
+  localparam PUSHED = WRITE_WIDTH / CELL, POPPED = READ_WIDTH / CELL, BITS = $clog2(DEPTH * PUSHED) + 1;
+  if ((PUSHED * POPPED & PUSHED * POPPED - 1) != 0) $error("the ratio of the widths must be a power of two");
+  wire [BITS-1:0] written, read;
+  ttyboard_fifo_pointers #(BITS, PUSHED, POPPED, WRITE_SENT, WRITE_SEEN, READ_SENT, READ_SEEN) pointers(.*);
   wire [WRITE_WIDTH-1:0] stored;
   wire [READ_WIDTH-1:0] word;
   for (genvar i = 0; i < PUSHED; i = i + 1) assign stored[i*CELL +: CELL] = data[(HIGH_FIRST ? PUSHED-1-i : i)*CELL +: CELL];

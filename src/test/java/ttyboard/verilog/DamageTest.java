@@ -76,7 +76,7 @@ class DamageTest {
     }
   }
 
-  private static String damaged(String whole, Random random) {
+  static String damaged(String whole, Random random) {
     StringBuilder text = new StringBuilder(whole);
     for (int edits = 1 + random.nextInt(3); edits > 0 && text.length() > 1; edits--) {
       int at = random.nextInt(text.length());

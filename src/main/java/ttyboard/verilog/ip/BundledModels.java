@@ -21,7 +21,8 @@ import ttyboard.verilog.syntax.Unit;
  */
 final class BundledModels {
   private static final List<String> QUARTUS = List.of("altera.v", "lpm.v");
-  private static final List<String> OTHERS = List.of("parts.v", "primitives.v", "xpm.v");
+  private static final List<String> OTHERS =
+      List.of("parts.v", "primitives.v", "xpm.v", "xilinx_fifo.v");
   private static final Pattern NAME = Pattern.compile("(?m)^module (\\w+)");
   private static final Pattern IGNORES = Pattern.compile("(?m)^// ignores: (.*)");
   private static final Pattern ALL_IGNORE = Pattern.compile("(?m)^// all ignore: (.*)");

@@ -170,6 +170,7 @@ public final class IpModels {
       case "blk_mem_gen" -> BlockMemory.write(core, contents);
       case "dist_mem_gen" -> DistributedMemory.write(core, contents);
       case "c_counter_binary" -> BinaryCounter.write(core);
+      case "fifo_generator" -> FifoGenerator.write(core, notes);
       case "ila" -> logicAnalyser(core.module(), uses);
       default ->
           throw uses.get(0)
@@ -180,7 +181,7 @@ public final class IpModels {
                       + " is the Xilinx core "
                       + core.kind()
                       + ", which is not modelled;"
-                      + " clk_wiz, blk_mem_gen, dist_mem_gen and c_counter_binary are");
+                      + " clk_wiz, blk_mem_gen, dist_mem_gen, fifo_generator and c_counter_binary are");
     };
   }
 
