@@ -11,6 +11,7 @@ import ttyboard.board.Board;
 import ttyboard.board.Diagnosis;
 import ttyboard.board.Frame;
 import ttyboard.board.Matrix;
+import ttyboard.board.VideoReport;
 import ttyboard.board.VideoStatus;
 import ttyboard.run.Cable;
 import ttyboard.run.Session;
@@ -41,6 +42,8 @@ final class Reporter {
   private Set<Peripheral> used = Set.of();
   private long lastTaken;
   private int starts;
+  private String videoNote = "";
+  private long nextVideoNote;
   private final SpeedLabel speedLabel = new SpeedLabel();
 
   Reporter(Session session, Scrollback serial, Scrollback log, @Nullable Cable cable) {
@@ -56,6 +59,8 @@ final class Reporter {
     analyzer = new Analyzer(board);
     captured = -1;
     used = session.desk().datasheet().uses();
+    videoNote = "";
+    nextVideoNote = 0;
     board.pins.resetN.onRise(() -> starts++);
     serial.rule(session.desk().datasheet().name());
     board.serial.onByte(serial::add);
@@ -81,6 +86,7 @@ final class Reporter {
     boolean warming = lastFrame == null && board.now() < WARM_UP;
     Snapshot.Panel panel = panel(board);
     noteUse(board, panel);
+    logVideoNote(board);
     return new Snapshot(
         session.desk().datasheet(),
         used,
@@ -104,6 +110,16 @@ final class Reporter {
             ? new Snapshot.Traces(analyzer.bytes(), analyzer.sync())
             : Snapshot.Traces.NONE,
         session.signals());
+  }
+
+  /** At most once a second, since a measured picture may grow with every frame. */
+  private void logVideoNote(Board board) {
+    String note = board.now() < nextVideoNote ? "" : VideoReport.note(board.monitor);
+    if (!note.isEmpty() && !note.equals(videoNote)) {
+      videoNote = note;
+      nextVideoNote = board.now() + Time.SECOND;
+      log.addLine(note);
+    }
   }
 
   private void noteUse(Board board, Snapshot.Panel panel) {
