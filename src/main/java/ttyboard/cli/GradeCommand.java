@@ -101,7 +101,9 @@ final class GradeCommand implements Callable<Integer> {
     Usage.inRange("--jobs", jobs, 1, 1024);
     WorkerLimits limits = new WorkerLimits(time(), megabytes(), bench.usesVerilator());
     String text = ScriptFiles.read(script);
-    Script parsed = parse(text, Path.of(""));
+    Script parsed =
+        Script.parseForMarking(
+            text, ScriptFiles.name(script), ScriptFiles.folder(script), Path.of(""));
     checkScript(parsed, messages);
     List<Submission> submissions = Submission.list(paths);
     refuseOverwriting(submissions);
@@ -129,12 +131,6 @@ final class GradeCommand implements Callable<Integer> {
     } catch (InterruptedException signalled) {
       return Messages.BAD_INPUT;
     }
-  }
-
-  /** With its screenshots in this folder. */
-  Script parse(String text, Path pictures) {
-    return Script.parseForMarking(
-        text, ScriptFiles.name(script), ScriptFiles.folder(script), pictures);
   }
 
   /** Finds the teacher's mistakes before they can be taken for a student's. */
@@ -197,7 +193,7 @@ final class GradeCommand implements Callable<Integer> {
 
   /** A worker is given this command's options, and reads them as this command does. */
   private List<String> worker() {
-    List<String> words = new ArrayList<>(List.of(GradeWorker.class.getName()));
+    List<String> words = new ArrayList<>(List.of(GradeWorker.class.getName(), spec.name()));
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
       if (option.arity().max() == 0) {
         words.add(option.longestName());

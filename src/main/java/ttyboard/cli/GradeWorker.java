@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine;
 import ttyboard.format.TextFiles;
 import ttyboard.grade.Scratch;
 import ttyboard.grade.Worker;
@@ -20,11 +19,22 @@ public final class GradeWorker {
     Main.configure();
     Scratch scratch = new Scratch(Path.of(System.getProperty("java.io.tmpdir")));
     Worker.endWithCommand(scratch);
-    CommandLine grade = Main.commandLine(List.of("grade")).getSubcommands().get("grade");
-    requireNonNull(grade).parseArgs(args);
-    GradeCommand command = grade.getCommand();
+    GradeCommand command =
+        (GradeCommand)
+            Main.commandLine(List.of(args[0]))
+                .parseArgs(args)
+                .subcommand()
+                .commandSpec()
+                .userObject();
     Path submission = command.paths.get(0);
-    Script script = command.parse(TextFiles.read(scratch.script()), scratch.pictures());
+    // Every failure starts with this name, and the students need not see the teacher's folders.
+    String name = ScriptFiles.name(requireNonNull(command.script.getFileName()));
+    Script script =
+        Script.parseForMarking(
+            TextFiles.read(scratch.script()),
+            name,
+            ScriptFiles.folder(command.script),
+            scratch.pictures());
     new Worker(submission, command.bench.of(submission)).mark(script.tests());
     System.exit(0);
   }

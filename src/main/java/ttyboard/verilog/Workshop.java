@@ -1,5 +1,7 @@
 package ttyboard.verilog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -10,10 +12,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import ttyboard.format.BadInputException;
+import ttyboard.signal.BoardType;
 import ttyboard.signal.Design;
 import ttyboard.verilog.bridge.CompiledModel;
-import ttyboard.verilog.bridge.Model;
-import ttyboard.verilog.bridge.VerilogDesign;
 import ttyboard.verilog.compile.Wave;
 import ttyboard.verilog.project.Archives;
 import ttyboard.verilog.source.Limits;
@@ -66,9 +67,9 @@ public final class Workshop {
           try {
             return work.get();
           } catch (Unsupported construct) {
-            throw shown(construct.at().error(lacks(construct)));
+            throw shown(construct.at().error(lacks(construct)), construct);
           } catch (BadInputException e) {
-            throw shown(e);
+            throw shown(e, requireNonNullElse(e.getCause(), e));
           } catch (StackOverflowError e) {
             throw BadInputException.in(
                 request.paths().get(0),
@@ -77,8 +78,8 @@ public final class Workshop {
         });
   }
 
-  private static BadInputException shown(BadInputException error) {
-    return new BadInputException(Archives.shown(String.valueOf(error.getMessage())));
+  private static BadInputException shown(BadInputException error, Throwable cause) {
+    return new BadInputException(Archives.shown(String.valueOf(error.getMessage()))).because(cause);
   }
 
   private static String lacks(Unsupported construct) {
@@ -92,9 +93,9 @@ public final class Workshop {
     try {
       CompiledModel.Source source = assembly.synthesise();
       List<Wave> clocks = assembly.clocks(() -> Optional.of(source));
-      return new VerilogDesign(
-          assembly.bitstream(clocks),
-          new CompiledModel(source, clocks, assembly.wiring.board().type()));
+      BoardType board = assembly.wiring.board().type();
+      return new Restartable(
+          assembly.bitstream(clocks), () -> new CompiledModel(source, clocks, board));
     } catch (Unsupported construct) {
       if (request.engine() != null) {
         throw construct;
@@ -132,10 +133,10 @@ public final class Workshop {
                 return Optional.empty();
               }
             });
-    Model model =
-        new ModelProcess(
-            program, listing, clocks, listing.allowsSystem(), assembly.memoryFiles::bytes);
-    return new VerilogDesign(assembly.bitstream(clocks), model);
+    MemoryFiles files = assembly.memoryFiles;
+    return new Restartable(
+        assembly.bitstream(clocks),
+        () -> new ModelProcess(program, listing, clocks, listing.allowsSystem(), files::bytes));
   }
 
   /** Opens the project again after each save, also one made during the last build. */

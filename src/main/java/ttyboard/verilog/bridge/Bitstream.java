@@ -18,4 +18,8 @@ public record Bitstream(
     boolean mouse,
     Troubles troubles,
     List<String> remarks,
-    UnaryOperator<String> shown) {}
+    UnaryOperator<String> shown) {
+  public Bitstream withoutRemarks() {
+    return new Bitstream(datasheet, clocks, mouse, troubles, List.of(), shown);
+  }
+}
