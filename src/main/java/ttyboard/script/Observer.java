@@ -100,7 +100,7 @@ final class Observer {
       case LEDS -> String.format("0x%04x", board().leds.lit());
       case MODE ->
           board().monitor.status() instanceof VideoStatus.Locked locked
-              ? locked.headline()
+              ? locked.mode().name()
               : NO_MODE;
       case MATRIX ->
           IntStream.range(0, Matrix.SIZE)

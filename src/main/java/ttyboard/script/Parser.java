@@ -290,20 +290,28 @@ final class Parser {
         : List.of(new Input.SetMouseButton(button, action.equals("down")));
   }
 
+  /** The monitor may measure any size and rate. */
+  private static String mode(Words words) {
+    if (words.peek().matches("[1-9]\\d{0,3}x[1-9]\\d{0,3}@[1-9]\\d{0,2}")) {
+      return words.word("a mode");
+    }
+    return words.oneOf(
+        "mode",
+        Stream.concat(VideoMode.COMMON.stream().map(VideoMode::name), Stream.of(Observer.NO_MODE))
+            .toList());
+  }
+
   private Check check(Words words) {
     return switch (words.oneOf("check", CHECKS)) {
       case "serial" -> new Check.Serial(words.string().bytes());
       case "text" -> new Check.Text(words.string().text());
       case "digits" -> new Check.Digits(shapes(words.string().text()));
       case "leds" -> new Check.Leds(leds(words));
-      case "mode" ->
-          new Check.Mode(
-              words.oneOf(
-                  "mode",
-                  Stream.concat(VideoMode.names().stream(), Stream.of(Observer.NO_MODE)).toList()));
+      case "mode" -> new Check.Mode(mode(words));
       case "signal" -> new Check.Signal(signal(words), SignalValues.checked(words.word("a value")));
       case "pixel" ->
-          new Check.Pixel(words.number("x", 0, 1919), words.number("y", 0, 1079), words.color());
+          new Check.Pixel(
+              words.number("x", 0, FARTHEST), words.number("y", 0, FARTHEST), words.color());
       default -> pictures.screen(words.name("a file name"));
     };
   }

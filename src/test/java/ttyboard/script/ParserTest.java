@@ -37,7 +37,7 @@ class ParserTest {
           tpye "a"                   | did you mean 'type'?
           expect seral "a"           | did you mean 'serial'?
           expect leds 1 withn 2s     | did you mean 'within'?
-          expect mode 640x480@61     | did you mean '640x480@60'?
+          expect mode 640x480@6o      | did you mean '640x480@60'?
           print digit                | did you mean 'digits'?
           press centre               | did you mean 'center'?
           key ctrl+entr              | did you mean 'enter'?
