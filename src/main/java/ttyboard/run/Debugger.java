@@ -349,7 +349,7 @@ public final class Debugger {
     }
   }
 
-  public SignalsView view() {
+  SignalsView view(boolean paused) {
     Map<Probe, BigInteger> values = new HashMap<>();
     attempt(
         self -> {
@@ -368,7 +368,7 @@ public final class Debugger {
       trace.flush();
     }
     long now = desk.board().now();
-    SignalsView.Axis axis = window.axis(pinned.get(chosen), now);
+    SignalsView.Axis axis = window.axis(pinned.get(chosen), now, paused);
     List<SignalsView.Row> rows = new ArrayList<>();
     pinned.forEach((probe, history) -> rows.add(window.row(probe, history, now)));
     return new SignalsView(

@@ -292,7 +292,7 @@ public final class Session {
   }
 
   public SignalsView signals() {
-    return debugger == null ? SignalsView.NONE : debugger.view();
+    return debugger == null ? SignalsView.NONE : debugger.view(paused());
   }
 
   public boolean paused() {

@@ -12,6 +12,9 @@ final class WaveWindow {
   /** How many changes of the chosen signal the window holds, unless it is zoomed by hand. */
   private static final int CHANGES_SHOWN = 7;
 
+  /** A change this many times further back than the next is no part of its burst. */
+  private static final int BURST = 50;
+
   private static final long LONGEST_STEP = 100 * Time.SECOND;
   private int columns;
 
@@ -64,28 +67,31 @@ final class WaveWindow {
     return LONGEST_STEP;
   }
 
-  SignalsView.Axis axis(@Nullable SignalHistory chosen, long now) {
+  SignalsView.Axis axis(@Nullable SignalHistory chosen, long now, boolean paused) {
     long at = Math.min(cursor, now);
     if (zoom == 0 && period > 0) {
       step = round(period / 5);
     } else if (zoom == 0 && chosen != null) {
-      step = fit(chosen, at);
+      step = fit(chosen, at, paused);
     }
     return new SignalsView.Axis(now, at, step, cursor > now ? -1 : (int) (at / step - first(now)));
   }
 
   /**
-   * The last changes fill the window, but a short pulse that has just been seen keeps its width.
+   * The last changes fill the window. In a pause, a burst that has only just happened has it to
+   * itself.
    */
-  private long fit(SignalHistory history, long at) {
-    long last = Math.max(history.oldest(), history.at(at));
-    long span = at - history.time(Math.max(history.oldest(), last - CHANGES_SHOWN));
-    for (long change = Math.max(history.oldest() + 1, last - 1);
-        change <= last && history.time(last) == at;
-        change++) {
-      span = Math.min(span, (history.time(change) - history.time(change - 1)) * columns / 6);
+  private long fit(SignalHistory history, long at, boolean paused) {
+    long last = history.at(at);
+    long span = 0;
+    for (long change = last; change >= Math.max(history.oldest(), last - CHANGES_SHOWN); change--) {
+      long longer = at - history.time(change);
+      if (paused && span > 0 && longer / BURST > span) {
+        break;
+      }
+      span = longer;
     }
-    return round(span / Math.max(1, columns));
+    return round((span + span / 2) / Math.max(1, columns));
   }
 
   /** The number of the leftmost column, counted from time 0. */
