@@ -188,13 +188,21 @@ public final class Binder {
     int byMaster = connections.size();
     Guesser guesser = new Guesser(known, connections, found.certain(), resetLevel);
     BoardFile board = guesser.bind(nameless);
-    assumed.addAll(guesser.assumed);
+
     boolean foreign = !files.isSilent() || !target.part().isEmpty() && !found.certain();
     boolean strange =
         connections.stream()
             .skip(byMaster)
             .anyMatch(
                 one -> one.pad().group().isVideo() || one.pad().equals(new Pad(Group.CLK, 0)));
+    if (!found.certain()
+        && (foreign
+            || connections.stream()
+                .skip(byMaster)
+                .anyMatch(one -> one.pad().group() == Group.CLK))) {
+      guesser.bindRest(nameless);
+    }
+    assumed.addAll(guesser.assumed);
     if (found.certain()) {
       return board;
     }

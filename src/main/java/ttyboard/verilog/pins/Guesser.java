@@ -122,6 +122,28 @@ final class Guesser {
   }
 
   /**
+   * Puts the single bits whose names say nothing on the switches and LEDs that are left, so that
+   * they can be worked and seen.
+   */
+  void bindRest(List<Port> ports) {
+    for (Port port : ports) {
+      Group group = port.direction().equals("input") ? Group.SW : Group.LED;
+      boolean bound = connections.stream().anyMatch(one -> one.port().port().equals(port.name()));
+      if (!bound
+          && port.range().width() == 1
+          && !port.direction().equals("inout")
+          && !Wrapper.idlesHigh(port)
+          && !port.name().matches("(?i).*(clk|clock).*")) {
+        put(
+            port,
+            run(group, free(group)),
+            false,
+            (group == Group.SW ? "switch " : "LED ") + free(group));
+      }
+    }
+  }
+
+  /**
    * @param place where it stands among ports that are numbered from 0 or from 1
    */
   private void bind(Port port, Meaning meaning, int place, boolean scanned) {

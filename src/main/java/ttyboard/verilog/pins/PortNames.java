@@ -27,7 +27,7 @@ final class PortNames {
       "(uart|rs232|rs|serial|usb|usbuart|ftdi|com)?(rx|tx)d?(pin|line|serial|uart)?|(uart|serial)";
   private static final String VIDEO = "(vga|lcd|video|tft)?";
   private static final String BUTTON = "(btn|button|key|pb|push|pushbutton|sw)?(move)?";
-  private static final String DIGITS = "(seg|seg7|sseg|ssd|disp|display|7seg|sevenseg|led)?";
+  private static final String DIGITS = "(seg|seg7|sseg|ssd|disp|display|7seg|sevenseg|smg|led)?";
 
   /** The first that fits counts. Names are without affixes and underscores. */
   private static final List<Rule> RULES =
@@ -46,7 +46,7 @@ final class PortNames {
           rule(
               "reset_n",
               "input",
-              "(a|s|cpu|btn|key|button|ext|global|master|hard)?(rst|reset|clr)(btn|button|key)?"),
+              "(a|s|cpu|btn|key|button|ext|global|master|hard)?(rst|reset|clr|clear|cr)(btn|button|key)?"),
           rule("uart_rx", "input", SERIAL),
           rule("uart_tx", "output", SERIAL),
           rule("sw", "input", "sw|sws|swt|switch|switches|dip|dipsw|dipswitch|slide|slider"),
@@ -98,7 +98,7 @@ final class PortNames {
       Pattern.compile(
           "^((i|o|io|in|out|sys|system|fpga|top)_)+|(_(i|o|io|in|out|pin|port|top))+$|^sys|(?<=sync|red|green|blue|clk|clock|rgb)out$|^out(?=red|green|blue)");
   private static final Pattern LOW =
-      Pattern.compile("^n_?(?=rst|reset)|(?<=rst|reset)_?[nbl]$|_n$");
+      Pattern.compile("^n_?(?=rst|reset|cl?r$)|(?<=rst|reset)_?[nbl]$|_n$");
   private static final Pattern NUMBERED = Pattern.compile("(.*[a-z])(\\d{1,2})");
   private static final Pattern MEGAHERTZ =
       Pattern.compile("(?i)(?<!\\d)(\\d{1,3}(?:[_p]\\d{1,3})?)_?m(hz)?(_|$)|_?(?<!\\d)(\\d{2,3})$");

@@ -184,7 +184,7 @@ public final class Wrapper {
               .toList();
       levels.add(
           leads.isEmpty() || !port.direction().equals("input")
-              ? looseLevel(port)
+              ? idlesHigh(port) ? "1'b1" : "1'b0"
               : level(leads.get(0)));
       if (!port.direction().equals("input")) {
         leads.forEach(one -> drive(bit, one, port.direction().equals("inout")));
@@ -221,9 +221,8 @@ public final class Wrapper {
   }
 
   /** A loose input is low, unless it is a serial line or an active-low reset, which idle high. */
-  private static String looseLevel(Port port) {
-    String name = port.name().toLowerCase(Locale.ROOT);
-    return name.matches(".*(rx|txd_in|ps2|(rst|reset)_?n).*") ? "1'b1" : "1'b0";
+  static boolean idlesHigh(Port port) {
+    return port.name().toLowerCase(Locale.ROOT).matches(".*(rx|txd_in|ps2|(rst|reset)_?n).*");
   }
 
   /** A concatenation of bits that are listed lowest first. */

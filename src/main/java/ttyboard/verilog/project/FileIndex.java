@@ -22,6 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.BadInputException;
+import ttyboard.verilog.source.SourceText;
 
 /** The files under a project's folders. They are listed only when they are first needed. */
 public final class FileIndex {
@@ -201,7 +202,9 @@ public final class FileIndex {
     String name = file.getFileName().toString();
     Matcher wizard = WIZARD_FILE.matcher(name);
     return GENERATED_FILE.matcher(name).matches()
-        || wizard.matches() && Files.exists(file.resolveSibling(wizard.group(1) + ".qip"));
+        || wizard.matches()
+            && (Files.exists(file.resolveSibling(wizard.group(1) + ".qip"))
+                || SourceText.read(file).startsWith("// megafunction wizard"));
   }
 
   private List<Path> all() {
