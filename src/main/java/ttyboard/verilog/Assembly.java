@@ -112,7 +112,7 @@ final class Assembly {
             wiring.board().oscillators(),
             wiring::hertz,
             notes::add);
-    memoryFiles = new MemoryFiles(ip.contents().images(), project.index(), hierarchy);
+    memoryFiles = new MemoryFiles(ip.contents().images(), project.index(), hierarchy, notes::add);
   }
 
   private Binder binder() {
@@ -147,7 +147,10 @@ final class Assembly {
 
   private Constants constants(Unit unit) {
     Inputs inputs =
-        inputs(hierarchy.units(), "", new MemoryFiles(Map.of(), project.index(), hierarchy));
+        inputs(
+            hierarchy.units(),
+            "",
+            new MemoryFiles(Map.of(), project.index(), hierarchy, note -> {}));
     boolean top = unit.name().equals(hierarchy.top().name());
     return constants.computeIfAbsent(
         unit.name().text(),

@@ -5,8 +5,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,6 +40,8 @@ final class MemoryFiles implements Inputs.MemorySource {
   private final Map<String, byte[]> images;
   private final FileIndex index;
   private final Path near;
+  private final Consumer<String> notes;
+  private final Set<String> missing = new HashSet<>();
 
   /** The strings that have backslashes, as they are written, by what they mean. */
   private final Map<String, String> spellings = new HashMap<>();
@@ -44,8 +49,10 @@ final class MemoryFiles implements Inputs.MemorySource {
   /**
    * @param images the contents that were made for the design, by their made-up names
    */
-  MemoryFiles(Map<String, byte[]> images, FileIndex index, Hierarchy hierarchy) {
+  MemoryFiles(
+      Map<String, byte[]> images, FileIndex index, Hierarchy hierarchy, Consumer<String> notes) {
     this.images = images;
+    this.notes = notes;
     this.index = index;
     Token top = hierarchy.top().name();
     near = top.file();
@@ -78,14 +85,24 @@ final class MemoryFiles implements Inputs.MemorySource {
       return name;
     }
     String file = words.group(1).strip();
-    // The name of a missing file goes into a message.
-    return index.find(file, near).isEmpty()
-        ? file
-        : file
-            + " as "
-            + words.group(2)
-            + "-bit words"
-            + (words.group(3) == null ? "" : " in " + words.group(3) + "-bit cells");
+    if (index.find(file, near).isPresent()) {
+      return file
+          + " as "
+          + words.group(2)
+          + "-bit words"
+          + (words.group(3) == null ? "" : " in " + words.group(3) + "-bit cells");
+    } else if (words.group(3) == null) {
+      return file;
+    }
+    // Quartus builds a megafunction without its file, and many a frame buffer names one that never
+    // was.
+    if (missing.add(file)) {
+      notes.accept(
+          "cannot find the memory file "
+              + file
+              + " in the project; as in Quartus, its memory starts at 0");
+    }
+    return "";
   }
 
   @Override
@@ -123,8 +140,9 @@ final class MemoryFiles implements Inputs.MemorySource {
    * contents to Vivado.
    */
   Optional<byte[]> bytes(String string) {
+    String name = name(string);
     Optional<String> text =
-        string.isBlank() ? Optional.of("") : find(name(string)).map(Inputs.MemoryText::text);
+        name.isBlank() ? Optional.of("") : find(name).map(Inputs.MemoryText::text);
     return text.map(
         words ->
             (words.replace('z', '0').replace('Z', '0').replace('\032', ' ') + "\n")

@@ -107,7 +107,7 @@ class CoreFilesTest {
     altsyncram #(.widht_a(8)) u();                                  | top.v:2: the parameter widht_a of altsyncram is not modelled; did you mean 'width_a'?
     altsyncram #(.enable_ecc("TRUE")) u();                          | top.v:2: altsyncram: enable_ecc is not modelled
     altsyncram #(.outdata_reg_a("CLOCK2")) u();                     | top.v:2: altsyncram: outdata_reg must be
-    altsyncram #(.init_file("gone.mif")) u();                       | top.v:2: cannot find the memory file gone.mif
+    altsyncram #(.operation_mode("ROM"), .init_file("gone.mif")) u(); | top.v:2: cannot find the memory file gone.mif
     (* ram_init_file = "gone.mif" *) reg [7:0] m [0:3];             | top.v:2: cannot find the memory file gone.mif in
     lpm_mult #(8, 8, 16) u();                                       | top.v:2: give the parameters of lpm_mult by their names
     lpm_ram_dq #(.lpm_indata("UNREGISTERED")) u();                  | top.v:2: lpm_ram_dq: a RAM that is written without a clock
@@ -140,6 +140,23 @@ class CoreFilesTest {
         .anyMatch(line -> line.startsWith("top.v:5: warning: this ram_init_file is ignored"));
     try (Rig rig = student.run()) {
       assertThat(Student.printed(rig)).containsExactly("on");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Request.Engine.class)
+  void aRamWithoutItsFileStartsAtZeroAndSaysSo(Request.Engine engine, @TempDir Path folder) {
+    Student student =
+        project(folder)
+            .file(
+                "top.v",
+                TOP.replace("\"rom\"", "\"single_port\"").replace("? \"w.mif\"", "? \"gone.mif\""));
+    student.engine = engine;
+    try (Rig rig = student.run()) {
+      assertThat(Student.printed(rig)).hasSize(3).allMatch(line -> line.startsWith("000 "));
+      assertThat(rig.log())
+          .containsOnlyOnce(
+              "note: cannot find the memory file gone.mif in the project; as in Quartus, its memory starts at 0");
     }
   }
 

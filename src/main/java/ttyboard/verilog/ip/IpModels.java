@@ -12,7 +12,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ttyboard.format.BadInputException;
@@ -46,23 +45,6 @@ public final class IpModels {
   private final Contents contents;
   private final Map<String, Unit> models = new LinkedHashMap<>();
   private final List<String> missing = new ArrayList<>();
-
-  public IpModels(
-      Request request,
-      Project project,
-      Hierarchy hierarchy,
-      Function<Unit, Constants> constants,
-      Predicate<String> isOscillator,
-      Consumer<String> notes) {
-    this(
-        request,
-        project,
-        hierarchy,
-        constants,
-        List.of(100_000_000L),
-        port -> isOscillator.test(port) ? OptionalLong.of(100_000_000L) : OptionalLong.empty(),
-        notes);
-  }
 
   /**
    * @param oscillators the board's, in hertz

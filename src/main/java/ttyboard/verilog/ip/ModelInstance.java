@@ -119,7 +119,7 @@ final class ModelInstance {
     if (value.isEmpty() || value.equalsIgnoreCase("UNUSED")) {
       return null;
     } else if (FILES.contains(name)) {
-      boolean certain = use.parent().items().contains(use.instance());
+      boolean certain = isRom(use) && use.parent().items().contains(use.instance());
       if (certain && index.find(value.replace("\\\\", "/"), text.at().file()).isEmpty()) {
         throw text.at().error("cannot find the memory file " + value + " in the project");
       }
@@ -130,6 +130,17 @@ final class ModelInstance {
             text.at().with(Token.Kind.NUMBER, value.length() > 9 ? "'d" + value : value))
         : new Expression.Text(
             text.at().with(Token.Kind.STRING, Literal.quote(value.toUpperCase(Locale.ROOT))));
+  }
+
+  /** A ROM is of no use without its file. */
+  private boolean isRom(Use use) {
+    return entry.name().equals("lpm_rom")
+        || InstanceEdits.parameters(use).stream()
+            .anyMatch(
+                given ->
+                    "operation_mode".equalsIgnoreCase(given.name())
+                        && given.value() != null
+                        && given.value().at().text().equalsIgnoreCase("\"ROM\""));
   }
 
   private String spelling(String name, List<String> known) {
