@@ -1,13 +1,13 @@
 package ttyboard.grade;
 
-import static java.util.Objects.requireNonNullElse;
-import java.io.BufferedReader;
-import java.lang.management.ManagementFactory;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,6 +28,11 @@ final class WorkerProcess implements AutoCloseable {
   private static final Duration START = Duration.ofMinutes(2);
 
   private static final long POLL_MILLIS = 100;
+
+  /**
+   * A longer gap between two looks is Ctrl+Z or a sleeping machine, and not the submission's time.
+   */
+  private static final Duration LONGEST_GAP = Duration.ofSeconds(1);
 
   /** The status of {@code -XX:+ExitOnOutOfMemoryError}. */
   private static final int OUT_OF_MEMORY = 3;
@@ -119,14 +124,18 @@ final class WorkerProcess implements AutoCloseable {
 
   /** Waits for the end, and gives the limit that was broken if one was. */
   private @Nullable String watch(Transcript transcript) throws InterruptedException {
-    long began = System.nanoTime();
+    long spent = 0;
+    long looked = System.nanoTime();
     boolean ready = false;
     while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+      long now = System.nanoTime();
+      spent += Math.min(now - looked, LONGEST_GAP.toNanos());
+      looked = now;
       if (!ready && transcript.ready()) {
         ready = true;
-        began = System.nanoTime();
+        spent = 0;
       }
-      if (System.nanoTime() - began > (ready ? limits.time() : START).toNanos()) {
+      if (spent > (ready ? limits.time() : START).toNanos()) {
         return "ran out of time (--limit " + limits.timeText() + ")";
       }
       if (limits.nativeCode()
