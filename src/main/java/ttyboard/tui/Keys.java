@@ -10,6 +10,7 @@ import ttyboard.board.Chord;
 import ttyboard.script.Input;
 import ttyboard.signal.BoardType;
 import ttyboard.signal.Button;
+import ttyboard.signal.Datasheet;
 import ttyboard.signal.Key;
 import ttyboard.tui.pane.ButtonKeys;
 import ttyboard.tui.pane.Menu;
@@ -22,11 +23,15 @@ final class Keys {
 
   private static final long DOUBLE_INTERRUPT_NANOS = 1_000_000_000;
 
+  /** After so many taps without a hold, the user may well want them shorter. */
+  private static final int MANY_TAPS = 6;
+
   private final ScreenState state;
   private final Menus menus;
   private final KeyHold hold;
   private final Set<Key> unreleased = EnumSet.noneOf(Key.class);
   private boolean toldOfLatch;
+  private boolean toldOfTaps;
   private boolean reportable;
   private long lastInterrupt = System.nanoTime() - DOUBLE_INTERRUPT_NANOS;
 
@@ -72,7 +77,8 @@ final class Keys {
       unreleased.add(chord.last());
     }
     boolean typing = state.keyMode == KeyMode.AUTO && state.content.text();
-    hold.setMode(typing ? KeyMode.TAP : state.keyMode);
+    hold.setMode(state.keyMode);
+    hold.setTarget(target());
     state.verdictSeen = true;
     state.caption = state.snapshot.run().playing() && !state.inDemo() ? state.caption : "";
     if (isControl(key, 'c')) {
@@ -94,9 +100,21 @@ final class Keys {
       toldOfLatch = true;
       state.notice("This terminal tells of one key at a time. Ctrl+O then a keeps keys down.");
     }
+    if (hold.longTaps() >= MANY_TAPS && !toldOfTaps && !typing && state.keyMode == KeyMode.AUTO) {
+      toldOfTaps = true;
+      state.notice("This terminal cannot tell a tap from a hold. --keys tap makes taps short.");
+    }
     if (isControl(key, 'c')) {
       state.notice("Ctrl+C goes to the board. Ctrl+Q quits, and so does Ctrl+C twice.");
     }
+  }
+
+  /** Only a built-in design says beforehand that it shows text. */
+  private KeyHold.Target target() {
+    if (state.snapshot.datasheet().view() == Datasheet.View.TEXT && state.content.text()) {
+      return KeyHold.Target.BUILT_IN_TEXT;
+    }
+    return state.content.text() ? KeyHold.Target.TEXT : KeyHold.Target.PICTURE;
   }
 
   private void cancelPaste() {
