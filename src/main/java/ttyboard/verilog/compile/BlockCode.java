@@ -38,7 +38,7 @@ final class BlockCode {
         assembler.define(
             "block",
             "()V",
-            code -> generator.noting(code, task, () -> actions(code, task.actions)));
+            code -> generator.listeners.task(code, task, () -> actions(code, task.actions)));
     List<Consumer<Code>> commits = new ArrayList<>();
     for (Store memory : memories) {
       commits.add(
@@ -132,7 +132,7 @@ final class BlockCode {
       code.invoke(Ram.class, "post", "(JJJ)V");
       generator.pending.set(code, task);
       // To write the same again changes nothing, unless another block has a say.
-      if (generator.schedule.hasSeveralWriters(write.memory())) {
+      if (generator.schedule.isContested(write, task)) {
         generator.dirty.set(code, task);
       }
     } else {

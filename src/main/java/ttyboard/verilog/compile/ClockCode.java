@@ -84,7 +84,10 @@ final class ClockCode {
       byEdge(
           code,
           edge,
-          () -> fireAll(code, clock, clock.rising()),
+          () -> {
+            fireAll(code, clock, clock.rising());
+            rounds.dividers.leave(code, index, 0);
+          },
           () -> fireAll(code, clock, clock.falling()));
       code.constant(1).store(rounds.fired);
     } else {
@@ -133,22 +136,21 @@ final class ClockCode {
     // Another clock that is busy already has set the end. With several, that is not known of each.
     int busyBefore =
         (schedule.clocks.size() == 2 ? otherWork(code, clock) : code.constant(0)).keep();
+    int cycle = code.constant(0).keep();
+    boolean plain = !clock.pure() || Flags.masks(own).size() > RoundCode.WORDS_IN_A_METHOD / 4;
     Label again = new Label();
     Label done = new Label();
     code.here(again);
-    if (!clock.pure() || Flags.masks(own).size() > RoundCode.WORDS_IN_A_METHOD / 4) {
+    if (plain) {
       edge(code, index, 0);
       code.call(settle);
     } else {
       code.load(0).store(generator.edge(index));
+      rounds.dividers.cycle(code, index).store(cycle);
       if (clock.falling().isEmpty()) {
-        firstRound(code, clock, clock.rising());
+        rise(code, index, cycle);
       } else {
-        byEdge(
-            code,
-            0,
-            () -> firstRound(code, clock, clock.rising()),
-            () -> firstRound(code, clock, clock.falling()));
+        byEdge(code, 0, () -> rise(code, index, cycle), () -> round(code, clock, clock.falling()));
       }
       dirty.any(code, rounds.eager).ifNonZero(() -> code.call(settle));
     }
@@ -162,14 +164,92 @@ final class ClockCode {
     if (clock.pure()) {
       generator.gates.work(code, clock).constant(0).compare(Opcodes.IFEQ, done);
     }
+    if (!plain && clock.stride() == 2 && clock.divided().rounds() > 0) {
+      generator
+          .gates
+          .work(code, clock, clock.rising())
+          .constant(0)
+          .unless(
+              Opcodes.IFNE,
+              () ->
+                  code.load(0)
+                      .load(end)
+                      .unless(
+                          Opcodes.IFGE,
+                          () ->
+                              rounds
+                                  .dividers
+                                  .gap(code.load(0), index, cycle)
+                                  .op(Opcodes.LADD)
+                                  .load(end)
+                                  .with(Opcodes.LADD, 1)
+                                  .with(Opcodes.LAND, -2)
+                                  .min()
+                                  .store(0)));
+    }
     code.load(0).load(end).compare(Opcodes.IFLT, again).here(done).load(0);
   }
 
   /**
-   * A round whose tasks are known. The busy ones are called from here, so that they are inlined.
+   * The round of a rising edge, and those of the divided clocks for as long as nothing else can
+   * fire between them.
    */
-  private void firstRound(Code code, RootClock clock, List<Netlist.Trigger> triggers) {
-    BitSet tasks = schedule.firedBy(triggers);
+  private void rise(Code code, int index, int cycle) {
+    RootClock clock = schedule.clocks.get(index);
+    DividerCode dividers = rounds.dividers;
+    round(code, clock, clock.rising());
+    BitSet causes = (BitSet) rounds.eager.clone();
+    causes.andNot(Flags.bits(schedule.tasks(Task.Kind.OUTPUT)));
+    Label over = new Label();
+    for (int round = 1; dividers.cycles(index, round) != 0; round++) {
+      int number = round;
+      code.constant(dividers.cycles(index, round))
+          .load(cycle)
+          .op(Opcodes.L2I)
+          .op(Opcodes.LUSHR)
+          .mask(1)
+          .constant(0)
+          .compare(Opcodes.IFEQ, over);
+      dirty
+          .any(code, causes)
+          .ifNonZero(
+              () -> {
+                dividers.leave(code, index, number);
+                code.jump(Opcodes.GOTO, over);
+              });
+      BitSet tasks = dividers.tasks(index, round);
+      if (!tasks.isEmpty()) {
+        code.load(cycle)
+            .call(
+                assembler.define(
+                    "divided",
+                    "(J)V",
+                    inner -> {
+                      inner.constant(1).store(generator.derived);
+                      round(
+                          inner,
+                          tasks,
+                          word -> dividers.due(inner, index, number, word, 0).op(Opcodes.LAND));
+                      inner.constant(0).store(generator.derived);
+                    }));
+      }
+    }
+    code.here(over);
+  }
+
+  private void round(Code code, RootClock clock, List<Netlist.Trigger> triggers) {
+    round(
+        code,
+        schedule.firedBy(triggers),
+        word -> generator.gates.restrict(code, clock, triggers, word));
+  }
+
+  /**
+   * A round whose tasks are known. The busy ones are called from here, so that they are inlined.
+   *
+   * @param restrict clears, in a word of flags on the stack, the tasks that are not fired
+   */
+  private void round(Code code, BitSet tasks, IntConsumer restrict) {
     BitSet busy = new BitSet();
     for (int bit = tasks.length() - 1;
         bit >= 0 && busy.cardinality() < MAX_INLINE_TASKS && schedule.tasks.get(bit).hot;
@@ -181,11 +261,9 @@ final class ClockCode {
     Flags.masks(tasks)
         .forEach(
             (word, mask) -> {
-              int picked =
-                  generator
-                      .gates
-                      .restrict(dirty.load(code, word, mask), clock, triggers, word)
-                      .keep();
+              dirty.load(code, word, mask);
+              restrict.accept(word);
+              int picked = code.keep();
               due.put(word, picked);
               code.load(dirty.word(word)).load(picked).op(Opcodes.LXOR).store(dirty.word(word));
             });

@@ -86,6 +86,9 @@ final class CounterCode {
     Ramp view = counters.view(node);
     Counter phased = counters.phase(node);
     Counter whole = counters.of(node);
+    if (view != null || phased != null) {
+      generator.listeners.read(code, view != null ? node : node.operand(0));
+    }
     if (view != null && view.counter().sleeps) {
       code.load(nodes.field(node));
     } else if (view != null) {
@@ -102,12 +105,14 @@ final class CounterCode {
   /** Pushes a value that a counter is about to take, and leaves a trace of what kind it is. */
   void next(Code code, Counter counter, Node value) {
     Counter leader = counters.copiedBy(counter, value);
-    long step = Graph.step(value, counter.node());
-    if (step != 0 || leader != null) {
-      generator.reading(code, leader != null ? leader.node() : counter.node());
+    List<Node> addends = Graph.addends(value, counter.node());
+    if (!addends.isEmpty() || leader != null) {
+      generator.listeners.read(code, leader != null ? leader.node() : counter.node());
     }
-    if (step != 0) {
-      code.load(nodes.field(counter.node())).with(Opcodes.LADD, step).mask(value.width());
+    if (!addends.isEmpty()) {
+      code.load(nodes.field(counter.node()));
+      addends.forEach(addend -> nodes.push(code, addend).op(Opcodes.LADD));
+      code.mask(value.width());
     } else if (leader != null && !schedule.cells.isKept(value)) {
       code.constant(1).store(requireNonNull(traces(counter).copied.get(leader)));
       if (value == leader.node()) {
@@ -222,7 +227,7 @@ final class CounterCode {
     int value = code.keep();
     if (node.is(Kind.SIGN_EXTEND)) {
       inBlock(code.load(operands[0]), ramp, 1L << node.operand(0).width() - 1, room);
-    } else if (!node.is(Kind.CONCAT) && !node.is(Op.NOT)) {
+    } else if (!node.is(Kind.CONCAT) && !node.is(Op.NOT) && !node.is(Kind.MUX)) {
       inBlock(
           code.load(value),
           ramp,

@@ -260,7 +260,12 @@ final class Counters {
     } else if (node.is(Op.NOT) || node.is(Op.SUB) && index == 1) {
       return -1;
     }
-    return node.is(Op.ADD) || node.is(Op.SUB) || node.is(Kind.SLICE) || node.is(Kind.SIGN_EXTEND)
+    // A choice may give a value that stands still instead, and any limit is right for that.
+    return node.is(Op.ADD)
+            || node.is(Op.SUB)
+            || node.is(Kind.SLICE)
+            || node.is(Kind.SIGN_EXTEND)
+            || node.is(Kind.MUX) && index > 0 && (node.operand(3 - index).isConstant())
         ? 1
         : 0;
   }

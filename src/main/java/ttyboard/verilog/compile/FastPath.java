@@ -14,6 +14,15 @@ public enum FastPath {
   /** Chains of dividers become counters, and clocks are taken out of their gates. */
   CLOCK_TREES,
 
-  /** A task that has not read a busy store is not run when that changes. */
-  LISTENING
+  /** A task that has not read a busy store, or a view, is not run when that changes. */
+  LISTENING,
+  /** A register that only carries several signals side by side becomes one for each. */
+  FIELDS,
+  /**
+   * The colour's pipeline is worked out where it is read, and a delayed counter is kept as its
+   * distance from the counter.
+   */
+  PIPELINES,
+  /** The edges of a clock that a free-running divider makes come from a table. */
+  DIVIDERS
 }

@@ -100,11 +100,15 @@ final class Flags {
   }
 
   void set(Code code, BitSet bits) {
-    set(code, bits, this, new BitSet());
+    set(code, bits, new BitSet(), (inner, word) -> {}, -1);
   }
 
-  /** Sets some bits; but those that are optional only where they are set in other flags. */
-  void set(Code code, BitSet bits, Flags wanted, BitSet optional) {
+  /**
+   * Sets some bits, but each word that has optional ones goes through a filter first.
+   *
+   * @param kind is the same for filters that are
+   */
+  void set(Code code, BitSet bits, BitSet optional, BiConsumer<Code, Integer> filter, int kind) {
     Map<Integer, Long> choices = masks(optional);
     List<Consumer<Code>> steps = new ArrayList<>();
     masks(bits)
@@ -114,7 +118,7 @@ final class Flags {
                     inner -> {
                       inner.constant(mask);
                       if ((choices.getOrDefault(word, 0L) & mask) != 0) {
-                        inner.load(wanted.word(word)).op(Opcodes.LAND);
+                        filter.accept(inner, word);
                       }
                       inner.load(word(word)).op(Opcodes.LOR).store(word(word));
                     }));
@@ -123,7 +127,7 @@ final class Flags {
     } else {
       code.call(
           setters.computeIfAbsent(
-              List.of(bits.clone(), optional.isEmpty()),
+              List.of(bits.clone(), bits.intersects(optional) ? kind : -1),
               key ->
                   assembler.define(
                       "mark",

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import ttyboard.verilog.compile.Assembler.Field;
 import ttyboard.verilog.compile.Assembler.Method;
@@ -54,8 +53,11 @@ final class GateCode {
 
   /** Pushes a value that is not 0 if the next edges of a clock have anything to do. */
   Code work(Code code, RootClock clock) {
-    List<Trigger> triggers =
-        Stream.concat(clock.rising().stream(), clock.falling().stream()).toList();
+    return work(code, clock, clock.triggers());
+  }
+
+  /** The same for some of its triggers. */
+  Code work(Code code, RootClock clock, List<Trigger> triggers) {
     return generator.dirty.any(
         code, schedule.firedBy(triggers), (inner, word) -> restrict(inner, clock, triggers, word));
   }

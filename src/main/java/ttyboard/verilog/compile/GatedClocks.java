@@ -10,14 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.verilog.netlist.Logic;
 import ttyboard.verilog.netlist.Netlist;
-import ttyboard.verilog.netlist.Netlist.Block;
-import ttyboard.verilog.netlist.Netlist.Register;
 import ttyboard.verilog.netlist.Netlist.Trigger;
 import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
@@ -175,24 +172,17 @@ final class GatedClocks {
     if (replaced.isEmpty()) {
       return gated;
     }
-    UnaryOperator<List<Trigger>> triggers =
-        old ->
-            old.stream()
-                .map(trigger -> replaced.getOrDefault(trigger, trigger))
-                .distinct()
-                .toList();
-    List<Register> registers =
-        gated.registers().stream()
-            .map(one -> new Register(one.node(), triggers.apply(one.triggers()), one.next()))
-            .toList();
-    List<Block> blocks =
-        gated.blocks().stream()
-            .map(one -> new Block(triggers.apply(one.triggers()), one.actions()))
-            .toList();
+    Netlist moved = gated.retriggered(replaced);
     Set<Node> read =
         new HashSet<>(
             Node.cone(
-                new Netlist(logic, gated.inputs(), gated.outputs(), registers, List.of(), blocks)
+                new Netlist(
+                        logic,
+                        gated.inputs(),
+                        gated.outputs(),
+                        moved.registers(),
+                        List.of(),
+                        moved.blocks())
                     .roots()));
     gated
         .feedbacks()
@@ -205,8 +195,8 @@ final class GatedClocks {
         logic,
         gated.inputs(),
         gated.outputs(),
-        registers,
+        moved.registers(),
         gated.feedbacks().stream().filter(feedback -> read.contains(feedback.node())).toList(),
-        blocks);
+        moved.blocks());
   }
 }

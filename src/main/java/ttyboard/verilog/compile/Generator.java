@@ -1,7 +1,6 @@
 package ttyboard.verilog.compile;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -35,13 +34,7 @@ final class Generator {
   final Field host;
   final GateCode gates;
 
-  /** The tasks that a change of a busy store makes dirty. */
-  private final Flags listeners;
-
-  /** Set when a task reads a busy store. */
-  private final Field touched;
-
-  private boolean noting;
+  final ListenerCode listeners;
   final List<SleeperCode> sleepers = new ArrayList<>();
   final Node zero;
   final NodeCode nodes;
@@ -58,8 +51,7 @@ final class Generator {
     host = assembler.constant(listener);
     zero = schedule.netlist.logic().bit(false);
     schedule.clocks.forEach(clock -> edges.add(assembler.field("edge", 0)));
-    listeners = new Flags(assembler, "listening", schedule.tasks.size(), true);
-    touched = assembler.field("touched", 0);
+    listeners = new ListenerCode(schedule, assembler, dirty);
     gates = new GateCode(this);
     nodes = new NodeCode(this);
   }
@@ -114,41 +106,8 @@ final class Generator {
         .unless(Opcodes.IFEQ, () -> changed(code.load(value).store(field), node));
   }
 
-  /** Writes the code of a task, which then listens to busy stores if it has read one. */
-  void noting(Code code, Task task, Runnable body) {
-    noting = schedule.selective.get(task.bit);
-    if (noting) {
-      code.constant(0).store(touched);
-    }
-    body.run();
-    if (noting) {
-      Field word = listeners.word(task.bit / Long.SIZE);
-      code.load(word)
-          .with(Opcodes.LAND, ~(1L << task.bit))
-          .load(touched)
-          .shift(Opcodes.LSHL, task.bit % Long.SIZE)
-          .op(Opcodes.LOR)
-          .store(word);
-    }
-    noting = false;
-  }
-
-  /** Where a task reads a store or a cell. */
-  void reading(Code code, Node node) {
-    if (noting && schedule.listening.isBusy(node)) {
-      code.constant(1).store(touched);
-    }
-  }
-
-  /** Makes those that read something dirty. */
-  void mark(Code code, Object source) {
-    boolean busy = source instanceof Node node && schedule.listening.isBusy(node);
-    dirty.set(
-        code, schedule.dependents(source), listeners, busy ? schedule.selective : new BitSet());
-  }
-
   void changed(Code code, Object source) {
-    mark(code, source);
+    listeners.mark(code, source);
     if (!(source instanceof Node node && schedule.goesRound(node))) {
       code.constant(1).store(eventful);
     }

@@ -31,6 +31,7 @@ final class Graph {
 
   private final int[] uses;
   private final Map<Node, Register> registers = new HashMap<>();
+  private final Map<Node, Node> nexts = new HashMap<>();
 
   Graph(Netlist netlist) {
     this.netlist = netlist;
@@ -40,6 +41,8 @@ final class Graph {
     netlist.registers().forEach(register -> registers.put(register.node(), register));
     netlist.registers().forEach(register -> waiting.add(register.node()));
     netlist.feedbacks().forEach(feedback -> waiting.add(feedback.node()));
+    netlist.registers().forEach(register -> nexts.put(register.node(), register.next()));
+    netlist.feedbacks().forEach(feedback -> nexts.put(feedback.node(), feedback.next()));
     while (!waiting.isEmpty()) {
       Node node = waiting.pop();
       if (uses[node.id()]++ == 0) {
@@ -61,6 +64,19 @@ final class Graph {
 
   Register register(Node node) {
     return requireNonNull(registers.get(node));
+  }
+
+  /** All logic that some nodes hang on, also through the next values of registers and feedbacks. */
+  Set<Node> reach(Collection<Node> roots) {
+    Set<Node> seen = new HashSet<>();
+    Deque<Node> waiting = new ArrayDeque<>(roots);
+    while (!waiting.isEmpty()) {
+      Node node = waiting.pop();
+      if (seen.add(node)) {
+        waiting.addAll(nexts.containsKey(node) ? List.of(nexts.get(node)) : node.operands());
+      }
+    }
+    return seen;
   }
 
   static boolean isChoice(Node node) {
@@ -101,6 +117,18 @@ final class Graph {
   static long step(Node value, Node register) {
     boolean sum = value.is(Op.ADD) && value.operand(0) == register && value.operand(1).isConstant();
     return sum ? Numbers.signed(value.operand(1).value(), value.width()).longValue() : 0;
+  }
+
+  /** The terms that a value adds to a register, if it is such a sum of a few; else none. */
+  static List<Node> addends(Node value, Node register) {
+    List<Node> terms = new ArrayList<>();
+    for (Node sum = value; sum.is(Op.ADD) && terms.size() < 3; sum = sum.operand(0)) {
+      terms.add(sum.operand(1));
+      if (sum.operand(0) == register) {
+        return terms;
+      }
+    }
+    return List.of();
   }
 
   /** What a value is a copy of, but for its width and a constant that is added. */

@@ -228,7 +228,7 @@ public final class Machine {
       }
     }
     running = null;
-    edgesRun += (edge - clock.next) / clock.stride;
+    edgesRun += edge - clock.next >> clock.stride - 1;
     reached = clock.time(edge - clock.stride) + 1;
     clock.moveTo(edge);
   }
@@ -255,8 +255,8 @@ public final class Machine {
     long edge = start;
     long periods = 0;
     while (periods == 0 && edge < end && edge - start < 2 * LONGEST_PERIOD) {
-      edge = core.run(clock.index, edge, Math.min(end, edge + 2));
-      periods = edge % 2 == 0 && isUndisturbed(clock) ? core.periods() : -1;
+      edge = core.run(clock.index, edge, Math.min(end, edge + clock.pattern));
+      periods = (edge - start) % clock.pattern == 0 && isUndisturbed(clock) ? core.periods() : -1;
     }
     long skipped = 0;
     if (periods > 0 && edge < end) {

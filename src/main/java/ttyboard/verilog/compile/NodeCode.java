@@ -75,7 +75,7 @@ final class NodeCode {
       Task task = schedule.cell(node);
       Consumer<Code> refresh =
           code -> {
-            compute(code, node).store(field(node));
+            generator.listeners.cell(code, node, () -> compute(code, node).store(field(node)));
             dirty.clear(code, task);
           };
       // The test alone is small enough to be inlined wherever the value is used.
@@ -94,19 +94,34 @@ final class NodeCode {
   }
 
   Code push(Code code, Node node) {
-    if (node.count() == 0 || schedule.cells.isKept(node) || schedule.counters.phase(node) != null) {
-      generator.reading(code, node);
+    if (node.count() == 0) {
+      generator.listeners.read(code, node);
     }
     if (!schedule.cells.isKept(node)) {
       return compute(code, node);
     }
-    return code.call(
+    code.call(
         getters.computeIfAbsent(
             node,
             key -> {
               undefined.add(key);
               return assembler.method("cell", "()J");
             }));
+    generator.listeners.readCell(code, node);
+    return code;
+  }
+
+  /**
+   * Pushes the next value of a store, which does not count as read where it only keeps its value.
+   */
+  void pushNext(Code code, Node tree, Node store) {
+    if (tree == store) {
+      code.load(field(store));
+    } else if (Graph.isChoice(tree) && !schedule.cells.isKept(tree)) {
+      operation(code, tree, arm -> pushNext(code, tree.operand(arm), store));
+    } else {
+      push(code, tree);
+    }
   }
 
   private Code compute(Code code, Node node) {
@@ -191,12 +206,14 @@ final class NodeCode {
     }
   }
 
-  /** The inputs that hang on no busy store come first. */
+  /** The inputs that hang on no busy store come first, and of those the ones that change least. */
   private void gate(Code code, Node gate, boolean value, Label target) {
     boolean decisive = gate.is(Op.OR);
     List<Node> inputs = new ArrayList<>();
     inputs(gate, gate.op(), inputs);
-    inputs.sort(Comparator.comparing(schedule.listening::isBusy));
+    inputs.sort(
+        Comparator.comparing(schedule.enables::isBusy)
+            .thenComparing(input -> schedule.rates.of(input) >= Rates.RARE));
     Label decided = value == decisive ? target : new Label();
     inputs.subList(0, inputs.size() - 1).forEach(input -> branch(code, input, decisive, decided));
     branch(code, inputs.get(inputs.size() - 1), value, target);

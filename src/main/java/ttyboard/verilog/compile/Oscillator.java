@@ -12,6 +12,9 @@ final class Oscillator {
   final boolean pure;
   final int stride;
 
+  /** After how many edges its divided clocks have come round. */
+  final int pattern;
+
   /** The next edge that may matter, as of the last {@link #nextTime}. */
   long next;
 
@@ -25,37 +28,73 @@ final class Oscillator {
 
   long wait = 2;
 
+  /** Up to this many edges on, a time is worked out from that of the next edge. */
+  private static final long NEAR = 1 << 30;
+
   private final Clock edges;
   private final long delay;
+
+  /** Half a cycle is {@code whole + part / edges.hertz()} picoseconds. */
+  private final long whole;
+
+  private final long part;
+
+  /** The time of the next edge, and the fraction that it was rounded down by, in parts. */
   private long nextTime;
+
+  private long rest;
+
+  /** The last alarm whose time was asked for, and that time. */
+  private long timedAlarm = NEVER;
+
+  private long alarmTime = Time.NEVER;
 
   Oscillator(int index, RootClock clock) {
     this.index = index;
     pure = clock.pure();
     stride = clock.stride();
+    pattern = 2 * clock.divided().period();
     edges = new Clock(2 * clock.wave().hertz());
+    whole = Time.SECOND / edges.hertz();
+    part = Time.SECOND % edges.hertz();
     delay = clock.wave().delay();
     nextTime = delay;
   }
 
   long time(long edge) {
-    return delay + edges.time(edge);
+    long ahead = edge - next;
+    return ahead >= 0 && ahead < NEAR
+        ? nextTime + ahead * whole + carries(rest + ahead * part)
+        : delay + edges.time(edge);
   }
 
-  /** The first edge that may matter, at this time or after it. */
+  /** Two busy clocks take turns edge by edge, so a short step goes without a division. */
+  private long carries(long parts) {
+    long one = edges.hertz();
+    return parts < one ? 0 : parts < 2 * one ? 1 : parts < 3 * one ? 2 : parts / one;
+  }
+
+  /**
+   * The first edge that may matter at this time or after it, which is after that of the next edge.
+   */
   long edgeFrom(long time) {
-    return edgesBefore(time) + stride - 1 & -stride;
+    if (time <= time(next + stride)) {
+      return next + stride;
+    }
+    return time <= time(next + 2L * stride)
+        ? next + 2L * stride
+        : edgesBefore(time) + stride - 1 & -stride;
   }
 
   long edgesBefore(long time) {
     return time <= delay ? 0 : edges.cycles(time - delay - 1) + 1;
   }
 
-  /** The time of that edge. The times that are asked for never go back. */
+  /**
+   * The time of the first edge that may matter from this time on. The times that are asked for
+   * never go back.
+   */
   long nextTime(long from) {
-    if (nextTime < from) {
-      moveTo(next + stride);
-    }
     if (nextTime < from) {
       moveTo(edgeFrom(from));
     }
@@ -63,11 +102,20 @@ final class Oscillator {
   }
 
   void moveTo(long edge) {
-    next = edge;
+    long ahead = edge - next;
     nextTime = time(edge);
+    rest =
+        ahead < NEAR
+            ? rest + ahead * part - carries(rest + ahead * part) * edges.hertz()
+            : edge % edges.hertz() * part % edges.hertz();
+    next = edge;
   }
 
   long alarmTime() {
-    return alarm == NEVER ? Time.NEVER : time(alarm);
+    if (alarm != timedAlarm) {
+      timedAlarm = alarm;
+      alarmTime = alarm == NEVER ? Time.NEVER : time(alarm);
+    }
+    return alarmTime;
   }
 }

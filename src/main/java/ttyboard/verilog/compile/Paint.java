@@ -2,6 +2,7 @@ package ttyboard.verilog.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,13 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.signal.Clock;
 import ttyboard.verilog.netlist.Action;
+import ttyboard.verilog.netlist.Logic;
+import ttyboard.verilog.netlist.Netlist;
 import ttyboard.verilog.netlist.Netlist.Register;
 import ttyboard.verilog.netlist.Netlist.Trigger;
 import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
+import ttyboard.verilog.netlist.Substitution;
+import ttyboard.verilog.netlist.Values;
 import ttyboard.verilog.rtl.Op;
 
 /**
@@ -29,7 +35,7 @@ final class Paint {
   /** The most registers in a row, which is far fewer than a line has pixels. */
   private static final int LONGEST_PIPELINE = 64;
 
-  private static final int SHORTEST_LINE = 200;
+  private static final int SHORTEST_LINE = 100;
   private static final int LONGEST_LINE = 1 << 13;
 
   private final Graph graph;
@@ -51,13 +57,8 @@ final class Paint {
             .logic()
             .deepSlice(requireNonNull(outputs.get(video.syncOutput())), video.hsyncBit(), 1);
     paint.lineCounter(sync, rates).ifPresent(paint::findForgetful);
-    List<Node> needed = new ArrayList<>();
-    outputs.forEach(
-        (name, output) ->
-            needed.addAll(name.equals(video.colorOutput()) ? List.of() : List.of(output)));
-    graph.netlist.triggers().forEach(trigger -> needed.add(trigger.signal()));
+    List<Node> needed = needed(graph.netlist, video);
     graph.netlist.feedbacks().forEach(feedback -> needed.add(feedback.next()));
-    graph.netlist.blocks().forEach(block -> needed.addAll(Action.nodes(block.actions())));
     Map<Node, Integer> depths = new HashMap<>();
     List.copyOf(paint.registers).forEach(register -> paint.depth(register, depths));
     graph.netlist.registers().stream()
@@ -72,6 +73,22 @@ final class Paint {
       }
     }
     return paint.registers;
+  }
+
+  /**
+   * What is worked out whether or not the colour is: the other outputs, the triggers and the
+   * blocks.
+   */
+  static List<Node> needed(Netlist netlist, Video video) {
+    List<Node> needed = new ArrayList<>();
+    netlist
+        .outputs()
+        .forEach(
+            (name, output) ->
+                needed.addAll(name.equals(video.colorOutput()) ? List.of() : List.of(output)));
+    netlist.triggers().forEach(trigger -> needed.add(trigger.signal()));
+    netlist.blocks().forEach(block -> needed.addAll(Action.nodes(block.actions())));
+    return needed;
   }
 
   /**
@@ -110,6 +127,7 @@ final class Paint {
     }
     Trigger beat = beats.get(0);
     Set<Node> pulse = new HashSet<>();
+    Map<Trigger, Boolean> strobes = new HashMap<>();
     conjuncts(beat.signal(), pulse);
     for (Register register : graph.netlist.registers()) {
       List<Trigger> own = edges(register);
@@ -127,7 +145,11 @@ final class Paint {
                   .allMatch(
                       leaf -> leaf.is(Kind.REGISTER) && edges(graph.register(leaf)).equals(own));
       Set<Node> known = own.equals(beats) ? stepping : fromSameRoot ? pulse : Set.of();
-      if ((root || own.equals(beats))
+      boolean ticks =
+          own.size() == 1
+              && strobes.computeIfAbsent(
+                  own.get(0), trigger -> isStrobe(trigger, counter, stepping));
+      if ((root || ticks || own.equals(beats))
           && isLoaded(register.next(), register.node(), known, new HashSet<>())) {
         List<Node> read = new ArrayList<>();
         Graph.walkChoices(
@@ -140,6 +162,44 @@ final class Paint {
             Graph.support(read).stream().filter(leaf -> leaf.is(Kind.REGISTER)).toList());
       }
     }
+  }
+
+  /**
+   * Whether a trigger is an enable of the counter that lasts one cycle, so that it rises for each
+   * step.
+   */
+  private boolean isStrobe(Trigger trigger, Register counter, Set<Node> stepping) {
+    List<Node> phases = List.copyOf(Graph.support(List.of(trigger.signal())));
+    if (trigger.anyChange()
+        || !stepping.contains(trigger.signal())
+        || phases.size() != 1
+        || !phases.get(0).is(Kind.REGISTER)
+        || phases.get(0).width() > Byte.SIZE) {
+      return false;
+    }
+    Register phase = graph.register(phases.get(0));
+    Logic logic = graph.netlist.logic();
+    Node next =
+        new Substitution(
+                logic,
+                node ->
+                    stepping.contains(node) && node != trigger.signal()
+                        ? logic.bit(true)
+                        : node.width() == 1 && stepping.contains(logic.not(node))
+                            ? logic.bit(false)
+                            : null)
+            .apply(phase.next());
+    return edges(phase).equals(edges(counter))
+        && Graph.support(List.of(next)).equals(Set.of(phase.node()))
+        && IntStream.range(0, 1 << phase.node().width())
+            .noneMatch(
+                value -> {
+                  Values now =
+                      new Values(node -> node == phase.node() ? BigInteger.valueOf(value) : null);
+                  return now.holds(trigger.signal())
+                      && new Values(node -> node == phase.node() ? now.of(next) : null)
+                          .holds(trigger.signal());
+                });
   }
 
   /** Its triggers, less its resets. */

@@ -19,11 +19,21 @@ import ttyboard.verilog.rtl.Op;
  * steer the compiler's choices, so a wrong one costs speed and never changes a result.
  */
 final class Rates {
+  /** Below this a signal is taken for a setting or a reset, and not for part of a scan line. */
+  static final double RARE = 1.0 / 1024;
+
   private static final double STILL = 1e-7;
-  private static final int PASSES = 12;
+
+  /** A pass takes a guess through one more register at least. A small design gets more of them. */
+  private static final int FEWEST_PASSES = 12;
+
+  private static final int MOST_GUESSES = 200_000;
 
   /** How many steps of a counter a comparison with it is taken to last. */
   private static final double STEPS_TO_A_CHANGE = 64;
+
+  /** In bits. */
+  private static final int LONG_TIMER = 12;
 
   private final Graph graph;
   private double[] rates;
@@ -41,6 +51,7 @@ final class Rates {
   private final Map<Node, Double> steps = new HashMap<>();
 
   private final Map<Node, Double> visited = new HashMap<>();
+  private final Set<Register> random = new HashSet<>();
 
   /** */
   Rates(Graph graph, List<RootClock> clocks) {
@@ -56,23 +67,51 @@ final class Rates {
           .forEach(trigger -> edges.merge(trigger, clock.wave().hertz() / fastest, Math::max));
     }
     graph.netlist.registers().forEach(this::findPeriod);
-    for (int pass = 0; pass <= PASSES; pass++) {
+    // What a design takes from a random number generator, it takes now and then.
+    graph.netlist.registers().stream().filter(Rates::isRandom).forEach(random::add);
+    int passes = FEWEST_PASSES + MOST_GUESSES / (graph.nodes.size() + 1000);
+    for (int pass = 0; pass <= passes; pass++) {
       graph.nodes.forEach(this::guess);
-      if (pass == PASSES || !passOverStores()) {
+      if (pass == passes || !passOverStores()) {
         break;
       }
     }
+    random.forEach(one -> rates[one.node().id()] = clock(one.triggers()));
+    graph.nodes.forEach(this::guess);
+  }
+
+  /** Whether a register is a shift register with feedback that never stops. */
+  private static boolean isRandom(Register register) {
+    List<Node> leaves = Graph.leaves(register.next());
+    return !leaves.contains(register.node())
+        && leaves.stream()
+            .anyMatch(
+                leaf ->
+                    leaf.is(Kind.CONCAT)
+                        && leaf.operands().stream()
+                            .anyMatch(
+                                part -> part.is(Op.XOR) || part.is(Op.NOT) || part.is(Op.PARITY))
+                        && Graph.support(List.of(leaf)).equals(Set.of(register.node())));
   }
 
   /** Adds the logic of a rewritten netlist, whose stores are the same. */
-  Rates extendedTo(Graph rewritten) {
-    int known = rates.length;
-    rates = Arrays.copyOf(rates, rewritten.size());
-    odds = Arrays.copyOf(odds, rewritten.size());
-    rewritten.nodes.stream()
-        .filter(node -> node.id() >= known || node.count() > 0)
-        .forEach(this::guess);
-    return this;
+  void extendTo(Graph rewritten) {
+    grow(rewritten.size());
+    rewritten.nodes.forEach(this::guess);
+  }
+
+  /** Tells of a store that a pass has added. */
+  void assume(Node store, double rate) {
+    if (store.id() >= rates.length) {
+      grow(store.id() * 9 / 8 + 1);
+    }
+    rates[store.id()] = rate;
+    odds[store.id()] = 0.5;
+  }
+
+  private void grow(int size) {
+    rates = Arrays.copyOf(rates, Math.max(size, rates.length));
+    odds = Arrays.copyOf(odds, rates.length);
   }
 
   private void guess(Node node) {
@@ -105,7 +144,10 @@ final class Rates {
     for (Register register : graph.netlist.registers()) {
       Node node = register.node();
       visited.clear();
-      double rate = Math.max(of(node), ofTree(register.next(), node, clock(register.triggers())));
+      double rate =
+          random.contains(register)
+              ? STILL
+              : Math.max(of(node), ofTree(register.next(), node, clock(register.triggers())));
       changed |= rate > 1.5 * of(node);
       rates[node.id()] = rate;
       odds[node.id()] = register.next().is(Op.NOT) ? 0.5 : odds[register.next().id()];
@@ -127,11 +169,16 @@ final class Rates {
             .filter(leaf -> leaf.is(Op.ADD) && counts(leaf, node))
             .findFirst()
             .orElse(null);
-    if (sum == null) {
+    // A long timer may also go by a step that a setting decides.
+    boolean timer =
+        node.width() >= LONG_TIMER
+            && tests.stream().anyMatch(test -> test.is(Op.LESS) && test.operand(0) == node)
+            && leaves.stream().anyMatch(leaf -> !Graph.addends(leaf, node).isEmpty());
+    if (sum == null && !timer) {
       return;
     }
-    Node read = Graph.copied(sum);
-    double step = Graph.step(sum, read) == 0 ? 1 : Graph.step(sum, read);
+    Node read = sum == null ? node : Graph.copied(sum);
+    double step = sum == null || Graph.step(sum, read) == 0 ? 1 : Graph.step(sum, read);
     double period = leaves.stream().filter(Node::isConstant).mapToLong(Node::max).max().orElse(0);
     boolean open = false;
     for (int i = 0; i < tests.size() && i < 100; i++) {
@@ -222,17 +269,25 @@ final class Rates {
                         : Math.min(
                             2 * STEPS_TO_A_CHANGE, Math.scalb(1.0, node.operand(i).width() - 1))));
         own = own == 0 ? of(node.operand(i)) / STEPS_TO_A_CHANGE : own;
-      } else if (node.is(Kind.SLICE) && steps.containsKey(Graph.copied(node.operand(0)))) {
+      } else if (node.is(Kind.SLICE) && steps.containsKey(moving(node.operand(0)))) {
         own *=
             Math.min(
-                1,
-                Math.scalb(steps.getOrDefault(Graph.copied(node.operand(0)), 0.0), -node.offset()));
+                1, Math.scalb(steps.getOrDefault(moving(node.operand(0)), 0.0), -node.offset()));
       } else if (node.is(Op.AND) && node.width() == 1) {
         own *= Math.min(1, 2 * odds[node.operand(1 - i).id()]);
       }
       rate = Math.max(rate, own);
     }
     return node.is(Kind.READ) ? Math.max(rate, STILL) : rate;
+  }
+
+  /** What a value moves with, but for slower values that are added to it. */
+  private Node moving(Node value) {
+    Node plain = Graph.copied(value);
+    return (plain.is(Op.ADD) || plain.is(Op.SUB))
+            && of(plain.operand(1)) < of(plain.operand(0)) / Byte.SIZE
+        ? moving(plain.operand(0))
+        : plain;
   }
 
   private double odds(Node node) {

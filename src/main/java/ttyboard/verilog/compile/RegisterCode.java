@@ -51,11 +51,18 @@ final class RegisterCode {
         task.registers.stream()
             .map(register -> new Load(register.node(), register.next()))
             .toList();
-    if (task.direct && loads.size() == 1 && !schedule.selective.get(task.bit)) {
+    if (task.direct && loads.size() == 1) {
       Node register = loads.get(0).register;
-      Method setter = assembler.define("set", "(J)V", code -> commit(code, register, 0));
       return new Generator.Steps(
-          assembler.define("load", "()V", code -> run(code, loads, load -> code.call(setter))),
+          assembler.define(
+              "load",
+              "()V",
+              code -> {
+                wake(code);
+                int value = code.load(nodes.field(register)).keep();
+                run(code, loads, load -> code.store(value));
+                commit(code, register, value);
+              }),
           null);
     }
     loads.forEach(
@@ -72,6 +79,7 @@ final class RegisterCode {
             "load",
             "()V",
             code -> {
+              wake(code);
               int loaded = code.constant(0).keep();
               run(
                   code,
@@ -89,11 +97,14 @@ final class RegisterCode {
     return new Generator.Steps(run, task.direct ? null : commit);
   }
 
-  private void run(Code code, List<Load> loads, Consumer<Load> store) {
+  private void wake(Code code) {
     if (sleeper != null) {
       sleeper.wake(code);
     }
-    generator.noting(
+  }
+
+  private void run(Code code, List<Load> loads, Consumer<Load> store) {
+    generator.listeners.task(
         code,
         task,
         () ->
@@ -167,7 +178,7 @@ final class RegisterCode {
               if (sleeper != null) {
                 sleeper.stepped(code);
               } else {
-                generator.mark(code, register);
+                generator.listeners.mark(code, register);
               }
             });
   }

@@ -2,6 +2,8 @@ package ttyboard.verilog.compile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ttyboard.verilog.netlist.Netlist.Trigger;
 import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.rtl.Op;
@@ -12,9 +14,16 @@ import ttyboard.verilog.rtl.Op;
  *
  * @param pure whether nothing else reads it, so that an edge matters only to the tasks of those
  * @param bit its place among the switches of a {@linkplain GatedClocks gate}
+ * @param divided the clocks that dividers make of it
  */
 record RootClock(
-    Node input, Wave wave, boolean pure, int bit, List<Trigger> rising, List<Trigger> falling) {
+    Node input,
+    Wave wave,
+    boolean pure,
+    int bit,
+    List<Trigger> rising,
+    List<Trigger> falling,
+    Dividers.Pattern divided) {
   static RootClock of(Graph graph, Node input, Wave wave, int bit, GatedClocks gates) {
     List<Trigger> rising = new ArrayList<>();
     List<Trigger> falling = new ArrayList<>();
@@ -28,7 +37,16 @@ record RootClock(
             .add(trigger);
       }
     }
-    return new RootClock(input, wave, pure, bit, rising, falling);
+    return new RootClock(input, wave, pure, bit, rising, falling, Dividers.Pattern.NONE);
+  }
+
+  RootClock with(Dividers.Pattern pattern) {
+    return new RootClock(input, wave, pure, bit, rising, falling, pattern);
+  }
+
+  /** All that its edges fire with no logic between. */
+  List<Trigger> triggers() {
+    return Stream.of(rising, falling, divided.triggers()).flatMap(List::stream).toList();
   }
 
   static boolean isPure(Graph graph, Node input) {
@@ -44,6 +62,27 @@ record RootClock(
         && !trigger.atStart()
         && (signal == input
             || signal.is(Op.NOT) && signal.operand(0) == input && graph.uses(signal) == 1);
+  }
+
+  /**
+   * The index of the one root clock that some triggers follow, if they do so by its rising edge; or
+   * -1.
+   */
+  static int loading(List<RootClock> clocks, List<Trigger> triggers) {
+    List<Trigger> edges =
+        triggers.stream()
+            .filter(
+                trigger ->
+                    clocks.stream()
+                        .anyMatch(
+                            clock ->
+                                clock.rising.contains(trigger) || clock.falling.contains(trigger)))
+            .toList();
+    int[] found =
+        IntStream.range(0, clocks.size())
+            .filter(i -> edges.size() == 1 && clocks.get(i).rising.contains(edges.get(0)))
+            .toArray();
+    return found.length == 1 ? found[0] : -1;
   }
 
   boolean isUsed() {

@@ -34,6 +34,7 @@ final class RoundCode {
   private final BitSet clocked;
   final BitSet deferred = new BitSet();
   final BitSet eager = new BitSet();
+  final DividerCode dividers;
   final Map<Integer, Method> runners = new HashMap<>();
   final Map<Integer, Method> committers = new HashMap<>();
 
@@ -46,6 +47,7 @@ final class RoundCode {
     fire = new Flags(assembler, "fire", clocked.length(), false);
     fired = assembler.field("fired", 0);
     lastFeedback = assembler.field("last", 0);
+    dividers = new DividerCode(generator, fire, fired);
   }
 
   void define() {
@@ -131,14 +133,23 @@ final class RoundCode {
   /** A task that follows a value, and acts when it changes. */
   private void follow(Code code, Task task, int index) {
     dirty.clear(code, task);
-    generator.noting(code, task, () -> generator.nodes.push(code, task.roots.get(0)));
+    Node feedback = task.kind == Kind.FEEDBACK ? task.stores.get(0) : null;
+    generator.listeners.task(
+        code,
+        task,
+        () -> {
+          if (feedback == null) {
+            generator.nodes.push(code, task.roots.get(0));
+          } else {
+            generator.nodes.pushNext(code, task.roots.get(0), feedback);
+          }
+        });
     int value = code.keep();
     if (task.kind == Kind.TRIGGER && schedule.gates.containsKey(task.triggers.get(0))) {
       gate(code, task.triggers.get(0), value);
       return;
     }
-    Node feedback =
-        task.kind == Kind.FEEDBACK ? schedule.netlist.feedbacks().get(index).node() : null;
+
     Field last = feedback != null ? generator.nodes.field(feedback) : assembler.field("level", -1);
     code.load(value)
         .load(last)
@@ -257,6 +268,7 @@ final class RoundCode {
       code.call(feedbacks).constant(0).compare(Opcodes.IFEQ, done);
     }
     runDirty(code, Kind.TRIGGER);
+    dividers.fire(code);
     code.load(fired)
         .ifNonZero(
             () -> {

@@ -2,21 +2,17 @@ package ttyboard.verilog.compile;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.verilog.compile.Counters.Counter;
 import ttyboard.verilog.netlist.Action;
@@ -24,38 +20,28 @@ import ttyboard.verilog.netlist.Netlist;
 import ttyboard.verilog.netlist.Netlist.Register;
 import ttyboard.verilog.netlist.Netlist.Trigger;
 import ttyboard.verilog.netlist.Node;
-import ttyboard.verilog.netlist.Node.Kind;
 import ttyboard.verilog.netlist.Store;
 
-/**
- * Divides a netlist into tasks, orders them, and works out which each change makes dirty.
- *
- * <p>A counter that nothing reads but through views with constants <em>sleeps</em>: its views are
- * kept like registers, and it runs only at the steps where one of them may change.
- */
+/** Divides a netlist into tasks. */
 final class Schedule {
   /** Registers that change at least this often are kept apart from the others of their block. */
   static final double HOT = 1.0 / 128;
 
   private static final int MAX_REGISTERS = 24;
   private static final int MAX_PHASES = 32;
-  private static final int MAX_SLEEPING_VIEWS = 24;
-
+  final Passes design;
   final Netlist netlist;
   final Graph graph;
   final Rates rates;
+  final List<RootClock> clocks;
+  final Map<Trigger, GatedClocks.Gate> gates;
   final Counters counters;
   final Cells cells;
-  final Listening listening;
-  final Map<Trigger, GatedClocks.Gate> gates;
-
-  /** The tasks that listen to busy stores only after a run that read one. */
-  final BitSet selective = new BitSet();
-
-  final List<RootClock> clocks = new ArrayList<>();
+  final Enables enables;
+  final Channels channels;
 
   /** By bit. */
-  final List<Task> tasks = new ArrayList<>();
+  final List<Task> tasks;
 
   /** The small registers that may go round and round while counters count. */
   final Set<Node> phases = new LinkedHashSet<>();
@@ -63,53 +49,29 @@ final class Schedule {
   /** The tasks that do not run while the colour is left out. */
   final BitSet painters = new BitSet();
 
-  private final Set<Node> paint;
-
-  private final Map<Trigger, BitSet> byTrigger = new HashMap<>();
-  private final Map<Store, Set<Task>> writers = new HashMap<>();
-  private final Map<Node, Task> cellTasks = new HashMap<>();
-
   /**
-   * For a node with a value of its own, a memory or an epoch, the tasks that its change makes
-   * dirty.
+   * For each memory, the blocks that write each constant address, and at -1 those that write any.
    */
-  private final Map<Object, BitSet> dependents = new HashMap<>();
+  private final Map<Store, Map<Long, Set<Task>>> writers = new HashMap<>();
+
+  private final Dependencies dependencies;
 
   /**
    * @param waves the inputs that are clocks, by name
    * @param video null if no colour is ever left out
    */
   Schedule(Netlist given, Map<String, Wave> waves, Set<FastPath> paths, @Nullable Video video) {
-    Netlist words = WordSplitter.split(given);
-    List<String> names = words.inputs().keySet().stream().filter(waves::containsKey).toList();
-    List<Node> roots = names.stream().map(words.inputs()::get).toList();
-    boolean trees = paths.contains(FastPath.CLOCK_TREES);
-    GatedClocks gated =
-        new GatedClocks(trees ? RippleCounters.merge(words) : words, trees ? roots : List.of());
-    gates = gated.gates;
-    Graph plain = new Graph(gated.netlist);
-    for (int bit = 0; bit < roots.size(); bit++) {
-      Optional.of(
-              RootClock.of(
-                  plain, roots.get(bit), requireNonNull(waves.get(names.get(bit))), bit, gated))
-          .filter(RootClock::isUsed)
-          .ifPresent(clocks::add);
-    }
-    Rates guessed = new Rates(plain, clocks);
-    paint = video == null ? Set.of() : Paint.registers(plain, clocks, guessed, video);
-    boolean listens = paths.contains(FastPath.LISTENING);
-    netlist =
-        listens
-            ? new Listening(
-                    plain, guessed, new Counters(plain, guessed, paths.contains(FastPath.VIEWS)))
-                .sinkEnables(gated.netlist)
-            : gated.netlist;
-    graph = new Graph(netlist);
-    rates = guessed.extendedTo(graph);
+    design = new Passes(given, waves, paths, video);
+    netlist = design.netlist;
+    graph = design.graph;
+    rates = design.rates;
+    clocks = design.clocks;
+    gates = design.gates;
     counters = new Counters(graph, rates, paths.contains(FastPath.VIEWS));
-    listening = new Listening(graph, rates, counters);
+    enables = new Enables(graph, rates, counters);
+    channels = new Channels(graph, rates, counters);
     if (paths.contains(FastPath.SLEEP)) {
-      findSleepers();
+      Sleepers.find(design, counters);
     }
     cells = new Cells(graph, rates, counters);
     netlist.registers().stream()
@@ -120,14 +82,19 @@ final class Schedule {
 
     List<Task> clocked = clockedTasks();
     List<Task> others = otherTasks();
-    number(clocked, others);
-    number(ordered(clocked), others);
+    List<Task> ordered =
+        TaskOrder.of(clocked, new Dependencies(graph, counters, cells, clocked, others), rates);
+    dependencies = new Dependencies(graph, counters, cells, ordered, others);
+    tasks = dependencies.tasks;
     for (Task task : clocked) {
-      task.direct = task.actions.isEmpty() && written(task).length() <= task.bit + 1;
-      painters.set(
-          task.bit, !task.registers.isEmpty() && paint.contains(task.registers.get(0).node()));
+      task.direct = task.actions.isEmpty() && dependencies.readers(task).length() <= task.bit + 1;
+      painters.set(task.bit, !task.stores.isEmpty() && design.paint.contains(task.stores.get(0)));
     }
-    tasks.forEach(task -> selective.set(task.bit, listens && isSelective(task)));
+    if (paths.contains(FastPath.LISTENING)) {
+      tasks.stream()
+          .filter(this::mayStopListening)
+          .forEach(task -> task.selective = channels.optional(task));
+    }
     if (video != null) {
       painters.set(
           tasks(Task.Kind.OUTPUT)
@@ -136,12 +103,15 @@ final class Schedule {
     }
   }
 
+  /**
+   * The tasks that a change of a node with a value of its own, a memory or an epoch makes dirty.
+   */
   BitSet dependents(Object source) {
-    return dependents.getOrDefault(source, new BitSet());
+    return dependencies.of(source);
   }
 
   Task cell(Node node) {
-    return requireNonNull(cellTasks.get(node));
+    return dependencies.cell(node);
   }
 
   List<Task> tasks(Task.Kind kind) {
@@ -150,16 +120,12 @@ final class Schedule {
 
   /** The tasks that any of these triggers run. */
   BitSet firedBy(List<Trigger> triggers) {
-    BitSet fired = new BitSet();
-    triggers.forEach(trigger -> fired.or(byTrigger.getOrDefault(trigger, new BitSet())));
-    return fired;
+    return dependencies.firedBy(triggers);
   }
 
-  /** The tasks that a root clock runs directly. */
+  /** The tasks that a root clock runs with no logic between. */
   BitSet domain(int clock) {
-    BitSet domain = firedBy(clocks.get(clock).rising());
-    domain.or(firedBy(clocks.get(clock).falling()));
-    return domain;
+    return firedBy(clocks.get(clock).triggers());
   }
 
   BitSet otherDomains(int clock) {
@@ -179,55 +145,43 @@ final class Schedule {
     return phases.contains(node) || clocks.stream().anyMatch(clock -> clock.input() == node);
   }
 
-  boolean hasSeveralWriters(Store memory) {
-    return writers.getOrDefault(memory, Set.of()).size() > 1;
+  /** Whether another block may write the same word. */
+  boolean isContested(Action.Write write, Task task) {
+    Map<Long, Set<Task>> words = requireNonNull(writers.get(write.memory()));
+    Stream<Set<Task>> rivals =
+        write.address().isConstant()
+            ? Stream.of(address(write), -1L).map(word -> words.getOrDefault(word, Set.of()))
+            : words.values().stream();
+    return rivals.flatMap(Set::stream).anyMatch(other -> other != task);
   }
 
-  /**
-   * The index of the one root clock that loads a register, if it does so by its rising edge; or -1.
-   */
+  private static long address(Action.Write write) {
+    return write.address().isConstant() ? write.address().max() : -1;
+  }
+
+  private static List<Action.Write> writes(Task task) {
+    List<Action.Write> writes = new ArrayList<>();
+    Action.walk(
+        task.actions,
+        action -> {
+          if (action instanceof Action.Write write) {
+            writes.add(write);
+          }
+        });
+    return writes;
+  }
+
+  /** The index of the root clock that a sleeper counts. */
   int clockOf(Register register) {
-    List<Trigger> edges = register.triggers().stream().filter(this::isRoot).toList();
-    int[] found =
-        IntStream.range(0, clocks.size())
-            .filter(i -> edges.size() == 1 && clocks.get(i).rising().contains(edges.get(0)))
-            .toArray();
-    return found.length == 1 ? found[0] : -1;
+    return RootClock.loading(clocks, register.triggers());
   }
 
-  private boolean isRoot(Trigger trigger) {
-    return clocks.stream()
-        .anyMatch(clock -> clock.rising().contains(trigger) || clock.falling().contains(trigger));
-  }
-
-  private boolean isSelective(Task task) {
-    if (task.kind == Task.Kind.CELL
-        || !task.actions.isEmpty()
-            && Action.written(task.actions).stream().anyMatch(this::hasSeveralWriters)
-        || task.roots.stream().noneMatch(listening::isBusy)) {
-      return false;
-    } else if (task.registers.stream()
-        .map(register -> counters.of(register.node()))
-        .anyMatch(counter -> counter != null && counter.sleeps)) {
-      return false;
-    }
-    return !task.actions.isEmpty()
-        || task.roots.stream()
-            .noneMatch(
-                root ->
-                    listening.isAlwaysBusy(root)
-                        && task.registers.stream()
-                            .noneMatch(
-                                register ->
-                                    register.next() == root && mayRest(root, register.node())));
-  }
-
-  /** Whether quiet conditions alone can make a register keep its value. */
-  private boolean mayRest(Node tree, Node register) {
-    return tree == register
-        || Graph.isChoice(tree)
-            && !listening.isAlwaysBusy(tree.operand(0))
-            && (listening.isBusy(tree.operand(0)) || Graph.leaves(tree).contains(register));
+  private boolean mayStopListening(Task task) {
+    return task.kind != Task.Kind.CELL
+        && writes(task).stream().noneMatch(write -> isContested(write, task))
+        && task.stores.stream()
+            .map(counters::of)
+            .noneMatch(counter -> counter != null && counter.sleeps);
   }
 
   private boolean isPhase(Node register) {
@@ -235,52 +189,6 @@ final class Schedule {
         register.width() <= Counters.PHASE_BITS
             || rates.period(register) <= 1 << Counters.PHASE_BITS;
     return small && counters.of(register) == null && rates.of(register) >= 1.0 / 24;
-  }
-
-  private void findSleepers() {
-    Set<Node> read = new HashSet<>();
-    Deque<Node> waiting = new ArrayDeque<>(netlist.outputs().values());
-    netlist.feedbacks().forEach(feedback -> waiting.add(feedback.next()));
-    netlist.triggers().forEach(trigger -> waiting.add(trigger.signal()));
-    netlist.blocks().forEach(block -> waiting.addAll(Action.nodes(block.actions())));
-    for (Register register : netlist.registers()) {
-      Graph.walkChoices(
-          register.next(),
-          waiting::add,
-          leaf -> {
-            if (leaf != register.node() && Graph.step(leaf, register.node()) == 0) {
-              waiting.add(leaf);
-            }
-          });
-    }
-    while (!waiting.isEmpty()) {
-      Node node = waiting.pop();
-      Counters.Ramp view = counters.view(node);
-      if (read.add(node)) {
-        waiting.addAll(view == null ? node.operands() : counters.steadyOperands(node, view));
-      }
-    }
-    for (Counter counter : counters.all()) {
-      counter.views.retainAll(read);
-      List<Node> tests = new ArrayList<>();
-      Graph.walkChoices(counter.register.next(), tests::add, leaf -> {});
-      counter.sleeps =
-          !read.contains(counter.node())
-              && clockOf(counter.register) >= 0
-              && counter.followed.isEmpty()
-              && counter.views.size() <= MAX_SLEEPING_VIEWS
-              && tests.stream().allMatch(test -> rates.of(test) < 1.0 / 8)
-              && (counter.register.triggers().size() == 1
-                      && !gates.containsKey(counter.register.triggers().get(0))
-                  || clocks.stream().allMatch(RootClock::pure))
-              && counter.views.stream()
-                  .allMatch(
-                      view ->
-                          counters
-                              .steadyOperands(view, requireNonNull(counters.view(view)))
-                              .stream()
-                              .allMatch(Node::isConstant));
-    }
   }
 
   /** The registers of one block stay together, so that its conditions are tested once. */
@@ -291,8 +199,13 @@ final class Schedule {
       task.triggers.addAll(block.triggers());
       task.actions.addAll(block.actions());
       task.roots.addAll(Action.nodes(block.actions()));
-      Action.written(block.actions())
-          .forEach(memory -> writers.computeIfAbsent(memory, key -> new HashSet<>()).add(task));
+      writes(task)
+          .forEach(
+              write ->
+                  writers
+                      .computeIfAbsent(write.memory(), key -> new HashMap<>())
+                      .computeIfAbsent(address(write), key -> new HashSet<>())
+                      .add(task));
       clocked.add(task);
     }
     Map<List<Object>, Task> open = new HashMap<>();
@@ -307,7 +220,7 @@ final class Schedule {
                   register.triggers(),
                   node.store().at(),
                   owner,
-                  paint.contains(node),
+                  design.paint.contains(node),
                   rates.of(node) >= HOT,
                   rates.of(register.next()) >= HOT);
       Task task = open.get(key);
@@ -321,6 +234,7 @@ final class Schedule {
         clocked.add(task);
       }
       task.registers.add(register);
+      task.stores.add(node);
       task.roots.add(register.next());
       task.hot |= alone || rates.of(node) >= HOT || rates.of(register.next()) >= HOT;
     }
@@ -330,118 +244,24 @@ final class Schedule {
   private List<Task> otherTasks() {
     List<Task> others = new ArrayList<>();
     netlist.outputs().values().forEach(output -> others.add(new Task(Task.Kind.OUTPUT, output)));
+    Set<Trigger> direct = new HashSet<>();
+    clocks.forEach(clock -> direct.addAll(clock.triggers()));
     for (Trigger trigger : netlist.triggers()) {
-      if (!isRoot(trigger) || gates.containsKey(trigger)) {
+      if (!direct.contains(trigger) || gates.containsKey(trigger)) {
         Task task = new Task(Task.Kind.TRIGGER, trigger.signal());
         task.triggers.add(trigger);
         others.add(task);
       }
     }
-    netlist
-        .feedbacks()
-        .forEach(feedback -> others.add(new Task(Task.Kind.FEEDBACK, feedback.next())));
+    for (Netlist.Feedback feedback : netlist.feedbacks()) {
+      Task task = new Task(Task.Kind.FEEDBACK, feedback.next());
+      task.stores.add(feedback.node());
+      others.add(task);
+    }
     graph.nodes.stream()
         .filter(cells::isKept)
         .sorted(Comparator.comparing(node -> rates.of(node) < HOT))
-        .forEach(
-            node -> {
-              cellTasks.put(node, new Task(Task.Kind.CELL, node));
-              others.add(cell(node));
-            });
+        .forEach(node -> others.add(new Task(Task.Kind.CELL, node)));
     return others;
-  }
-
-  private void number(List<Task> clocked, List<Task> others) {
-    tasks.clear();
-    tasks.addAll(clocked);
-    tasks.addAll(others);
-    dependents.clear();
-    byTrigger.clear();
-    IntStream.range(0, tasks.size()).forEach(bit -> tasks.get(bit).bit = bit);
-    clocked.forEach(
-        task ->
-            task.triggers.forEach(
-                trigger -> byTrigger.computeIfAbsent(trigger, key -> new BitSet()).set(task.bit)));
-    List<Task> usersFirst = new ArrayList<>(tasks);
-    usersFirst.sort(
-        Comparator.comparing(
-            task -> task.kind == Task.Kind.CELL ? -task.roots.get(0).id() : Integer.MIN_VALUE));
-    int[] seen = new int[graph.size()];
-    for (Task task : usersFirst) {
-      BitSet users = task.kind == Task.Kind.CELL ? dependents.remove(task) : null;
-      BitSet all = users == null ? new BitSet() : users;
-      all.set(task.bit);
-      Consumer<Object> source =
-          read -> dependents.computeIfAbsent(read, key -> new BitSet()).or(all);
-      task.roots.forEach(
-          root -> sources(root, task.kind == Task.Kind.CELL, seen, task.bit + 1, source));
-      task.registers.forEach(
-          register ->
-              sources(
-                  register.node(),
-                  false,
-                  seen,
-                  counters.of(register.node()) == null ? 0 : task.bit + 1,
-                  source));
-    }
-  }
-
-  /** Tells of all that the code of a node reads. Nodes that have the mark are passed over. */
-  private void sources(Node node, boolean inside, int[] marks, int mark, Consumer<Object> source) {
-    if (mark == 0 || marks[node.id()] == mark || node.isConstant()) {
-      return;
-    }
-    marks[node.id()] = mark;
-    Counters.Ramp view = counters.view(node);
-    if (cells.isKept(node) && !inside) {
-      source.accept(cell(node));
-      return;
-    } else if (view != null) {
-      source.accept(view.counter().sleeps ? node : Counters.epoch(view));
-    } else if (node.is(Kind.READ) || node.count() == 0) {
-      source.accept(node.is(Kind.READ) ? node.store() : node);
-    }
-    cells.inputs(node).forEach(input -> sources(input, false, marks, mark, source));
-  }
-
-  /** The clocked tasks that read what a task writes. */
-  private BitSet written(Task task) {
-    BitSet readers = new BitSet();
-    for (Register register : task.registers) {
-      readers.or(dependents(register.node()));
-      Counter counter = counters.of(register.node());
-      if (counter != null) {
-        counter.views.forEach(view -> readers.or(dependents(view)));
-        readers.or(dependents(new Counters.Epoch(counter, true)));
-        readers.or(dependents(new Counters.Epoch(counter, false)));
-      }
-    }
-    int end = readers.length();
-    while (end > 0 && tasks.get(end - 1).kind != Task.Kind.CLOCKED) {
-      end = readers.previousSetBit(end - 2) + 1;
-    }
-    return readers.get(0, end);
-  }
-
-  /**
-   * Blocks keep their order. Then come the slow tasks, and the fast ones each after its readers.
-   */
-  private List<Task> ordered(List<Task> clocked) {
-    Set<Task> order = new LinkedHashSet<>();
-    Predicate<Task> hot = task -> task.hot;
-    clocked.stream().filter(hot.negate()).forEach(order::add);
-    Set<Task> entered = new HashSet<>(order);
-    clocked.stream()
-        .filter(hot)
-        .sorted(Comparator.comparing(task -> -rates.of(task.registers.get(0).node())))
-        .forEach(task -> afterReaders(task, entered, order));
-    return List.copyOf(order);
-  }
-
-  private void afterReaders(Task task, Set<Task> entered, Set<Task> order) {
-    if (entered.add(task)) {
-      written(task).stream().forEach(reader -> afterReaders(tasks.get(reader), entered, order));
-      order.add(task);
-    }
   }
 }

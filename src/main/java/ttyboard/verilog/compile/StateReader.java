@@ -1,5 +1,7 @@
 package ttyboard.verilog.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +15,7 @@ import ttyboard.verilog.netlist.Action;
 import ttyboard.verilog.netlist.Netlist;
 import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Store;
+import ttyboard.verilog.netlist.Values;
 import ttyboard.verilog.rtl.Numbers;
 
 /**
@@ -35,15 +38,16 @@ public final class StateReader {
   StateReader(Generator generator, IntToLongFunction edges) {
     Schedule schedule = generator.schedule;
     Map<Node, SleeperCode> sleepers = new HashMap<>();
+    Map<Node, LongSupplier> values = new HashMap<>();
     generator.sleepers.forEach(sleeper -> sleepers.put(sleeper.counter.node(), sleeper));
     for (Task task : schedule.tasks(Task.Kind.CLOCKED)) {
-      boolean color = schedule.painters.get(task.bit);
+
       for (Netlist.Register register : task.registers) {
         LongSupplier field = generator.assembler.reader(generator.nodes.field(register.node()));
         SleeperCode sleeper = sleepers.get(register.node());
         LongSupplier missed =
             sleeper == null ? () -> 0 : missed(generator.assembler, sleeper, edges);
-        add(register.node().store(), color, address -> field.getAsLong() + missed.getAsLong());
+        values.put(register.node(), () -> field.getAsLong() + missed.getAsLong());
       }
     }
     Map<Store, Boolean> memories = new HashMap<>();
@@ -63,8 +67,44 @@ public final class StateReader {
         (memory, color) -> add(memory, color, words(generator.nodes.ram(memory).array())));
     for (Netlist.Feedback feedback : schedule.netlist.feedbacks()) {
       LongSupplier field = generator.assembler.reader(generator.nodes.field(feedback.node()));
-      add(feedback.node().store(), false, address -> field.getAsLong());
+      values.put(feedback.node(), field);
     }
+    Passes design = schedule.design;
+    design.constants.forEach(store -> add(store, false, store::firstLong));
+    design.dividers.forEach(
+        (node, sequence) -> {
+          int clock =
+              schedule.clocks.stream().map(RootClock::input).toList().indexOf(sequence.clock());
+          values.put(
+              node,
+              () ->
+                  sequence
+                      .values()
+                      .get((int) ((edges.applyAsLong(clock) + 1) / 2 % sequence.values().size()))
+                      .longValue());
+        });
+    design.replaced.forEach(
+        (node, logic) ->
+            values.put(
+                node,
+                () ->
+                    new Values(
+                            leaf ->
+                                leaf.count() > 0
+                                    ? null
+                                    : Numbers.unsigned(
+                                        requireNonNull(values.get(leaf)).getAsLong()))
+                        .of(logic)
+                        .longValue()));
+    values.forEach(
+        (node, value) -> add(node.store(), isColor(design, node), address -> value.getAsLong()));
+  }
+
+  private static boolean isColor(Passes design, Node store) {
+    Node logic = design.replaced.get(store);
+    return logic == null
+        ? design.paint.contains(store)
+        : Graph.support(List.of(logic)).stream().anyMatch(leaf -> isColor(design, leaf));
   }
 
   /** How far a sleeping counter would have moved. */

@@ -22,11 +22,15 @@ final class Task {
 
   final Kind kind;
 
-  /** What a task that is not clocked works out. */
+  /** What it works out. */
   final List<Node> roots = new ArrayList<>();
 
   final List<Trigger> triggers = new ArrayList<>();
   final List<Register> registers = new ArrayList<>();
+
+  /** The registers, or the feedback, that take the values of its roots. */
+  final List<Node> stores = new ArrayList<>();
+
   final List<Action> actions = new ArrayList<>();
 
   /** Its place among the dirty bits, which for clocked tasks is the order that they run in. */
@@ -37,6 +41,9 @@ final class Task {
 
   /** Whether it is expected to run at many edges. */
   boolean hot;
+
+  /** The {@link Channels} that it listens to only after a run that read one. */
+  long selective;
 
   Task(Kind kind) {
     this.kind = kind;

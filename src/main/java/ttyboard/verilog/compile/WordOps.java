@@ -76,6 +76,13 @@ public final class WordOps {
         .longValue();
   }
 
+  /** Makes a task start or stop listening to each of some channels. */
+  public static void flip(long[] listeners, int task, long channels) {
+    for (long rest = channels; rest != 0; rest &= rest - 1) {
+      listeners[(task & -Long.SIZE) + Long.numberOfTrailingZeros(rest)] ^= 1L << task;
+    }
+  }
+
   /** How far a value can move, toward a bound that is this far ahead, and still be on its side. */
   public static long roomBefore(long ahead) {
     return ahead > 0 ? ahead - 1 : FAR;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import ttyboard.verilog.rtl.Message;
 
 /** What a clocked block does besides loading registers. Every value is that before the edge. */
@@ -91,5 +92,34 @@ public sealed interface Action {
           }
         });
     return nodes;
+  }
+
+  /** The same actions with other logic behind them. */
+  static List<Action> map(List<Action> actions, UnaryOperator<Node> change) {
+    List<Action> mapped = new ArrayList<>();
+    for (Action action : actions) {
+      if (action instanceof When when) {
+        when(change.apply(when.condition), map(when.yes, change), map(when.no, change), mapped);
+      } else if (action instanceof Repeat repeat) {
+        mapped.add(new Repeat(repeat.index, map(repeat.body, change)));
+      } else if (action instanceof Write write) {
+        mapped.add(
+            new Write(
+                write.memory,
+                change.apply(write.address),
+                change.apply(write.data),
+                change.apply(write.mask)));
+      } else if (action instanceof Print print) {
+        mapped.add(
+            new Print(
+                print.message,
+                print.values.stream()
+                    .map(pieces -> pieces.stream().map(change).toList())
+                    .toList()));
+      } else {
+        mapped.add(action);
+      }
+    }
+    return mapped;
   }
 }

@@ -95,6 +95,16 @@ final class Arithmetic {
       return a;
     } else if (b.isConstant() && a.is(Op.ADD) && a.operand(1).isConstant()) {
       return logic.apply(Op.ADD, a.operand(0), logic.apply(Op.ADD, a.operand(1), b));
+    } else if (b.isConstant()
+        && a.is(Kind.CONCAT)
+        && a.operand(a.count() - 1).isConstant()
+        && a.operand(a.count() - 1).width() <= b.value().getLowestSetBit()) {
+      Node low = a.operand(a.count() - 1);
+      int upper = a.width() - low.width();
+      return logic.concat(
+          logic.apply(
+              Op.ADD, logic.slice(a, low.width(), upper), logic.slice(b, low.width(), upper)),
+          low);
     }
     return a.width() == 1
         ? logic.apply(Op.XOR, a, b)

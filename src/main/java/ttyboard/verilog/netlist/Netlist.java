@@ -1,10 +1,12 @@
 package ttyboard.verilog.netlist;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,5 +73,47 @@ public record Netlist(
   public static String restless(@Nullable Store store) {
     return "the logic never settles: a signal feeds back into itself with no register between"
         + (store == null ? "" : "; look at " + store.at().place());
+  }
+
+  /**
+   * The same with other logic behind each output, store and action. The triggers stay as they are.
+   */
+  public Netlist map(UnaryOperator<Node> change) {
+    Map<String, Node> changed = new LinkedHashMap<>(outputs);
+    changed.replaceAll((name, output) -> change.apply(output));
+    return new Netlist(
+        logic,
+        inputs,
+        changed,
+        registers.stream()
+            .map(one -> new Register(one.node, one.triggers, change.apply(one.next)))
+            .toList(),
+        feedbacks.stream().map(one -> new Feedback(one.node, change.apply(one.next))).toList(),
+        blocks.stream()
+            .map(one -> new Block(one.triggers, Action.map(one.actions, change)))
+            .toList());
+  }
+
+  /** The same with some triggers in the place of others. */
+  public Netlist retriggered(Map<Trigger, Trigger> replaced) {
+    UnaryOperator<List<Trigger>> change =
+        old ->
+            old.stream()
+                .map(trigger -> replaced.getOrDefault(trigger, trigger))
+                .distinct()
+                .toList();
+    return new Netlist(
+        logic,
+        inputs,
+        outputs,
+        registers.stream()
+            .map(one -> new Register(one.node, change.apply(one.triggers), one.next))
+            .toList(),
+        feedbacks,
+        blocks.stream().map(one -> new Block(change.apply(one.triggers), one.actions)).toList());
+  }
+
+  public Netlist withRegisters(List<Register> others) {
+    return new Netlist(logic, inputs, outputs, others, feedbacks, blocks);
   }
 }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,7 +39,9 @@ class MachineTest {
           Set.of(FastPath.VIEWS, FastPath.SLEEP),
           Set.of(FastPath.VIEWS, FastPath.JUMP),
           Set.of(FastPath.CLOCK_TREES),
-          Set.of(FastPath.LISTENING),
+          Set.of(FastPath.VIEWS, FastPath.LISTENING),
+          Set.of(FastPath.FIELDS, FastPath.PIPELINES),
+          Set.of(FastPath.DIVIDERS),
           EnumSet.allOf(FastPath.class));
 
   static LongStream seeds() {
@@ -54,7 +57,14 @@ class MachineTest {
     assertThat(expected).isNotEmpty();
     assertSame(
         compiled(
-            netlist, waves, List.of(), 40 * CYCLE, EnumSet.allOf(FastPath.class), new Random(seed)),
+            netlist,
+            waves,
+            List.of(),
+            40 * CYCLE,
+            EnumSet.allOf(FastPath.class),
+            null,
+            Gap.NONE,
+            new Random(seed)),
         expected,
         "seed " + seed);
   }
@@ -62,8 +72,17 @@ class MachineTest {
   @ParameterizedTest(name = "seed {0}")
   @MethodSource("seeds")
   void withEachFastPathOnOrOffAndWhereverBatchesEnd(long seed) {
+    compare(seed, TimingPrograms.write(seed), null);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void onPipelinesOfPixelsWithTheColourLeftOutForAWhile(long seed) {
+    compare(seed, PixelPrograms.write(seed), PixelPrograms.VIDEO);
+  }
+
+  private static void compare(long seed, String text, @Nullable Video video) {
     Random random = new Random(seed);
-    String text = TimingPrograms.write(seed);
     Netlist netlist = Netlists.of(text);
     long hertz =
         List.of(25_000_000L, 25_175_000L, 65_000_000L, 100_000_000L, 4_000_000L)
@@ -86,10 +105,33 @@ class MachineTest {
     inputs.removeIf(input -> input.time >= end);
     List<String> expected = interpreted(netlist, waves, inputs, end);
     for (Set<FastPath> paths : PATHS) {
+      Gap gap =
+          video == null || random.nextBoolean()
+              ? Gap.NONE
+              : new Gap(random.nextLong(end / 4), end / 4 + random.nextLong(end / 4));
       assertSame(
-          compiled(netlist, waves, inputs, end, paths, random),
-          expected,
-          "seed " + seed + " with " + paths + ":\n" + text);
+          gap.without(compiled(netlist, waves, inputs, end, paths, video, gap, random)),
+          gap.without(expected),
+          "seed " + seed + " with " + paths + " and " + gap + ":\n" + text);
+    }
+  }
+
+  /** While the colour, which is output 1, is left out. */
+  private record Gap(long from, long to) {
+    static final Gap NONE = new Gap(Time.NEVER, Time.NEVER);
+
+    /** It is right again after five edges of the sync, which is output 0. */
+    List<String> without(List<String> trace) {
+      List<String> kept = new ArrayList<>();
+      int edges = 0;
+      for (String line : trace) {
+        long time = Long.parseLong(line.substring(0, line.indexOf(':')));
+        edges += time >= to && line.contains("output 0") ? 1 : 0;
+        if (time < from || edges >= 5 || !line.contains("output 1")) {
+          kept.add(line);
+        }
+      }
+      return kept;
     }
   }
 
@@ -110,7 +152,7 @@ class MachineTest {
     Trace trace = new Trace();
     Machine machine =
         trace.machine(
-            netlist, Map.of("clk", new Wave(100_000_000, 0)), Set.of(FastPath.VIEWS, path));
+            netlist, Map.of("clk", new Wave(100_000_000, 0)), Set.of(FastPath.VIEWS, path), null);
     machine.start();
     machine.runUntil(100 * Time.MS);
     assertThat(trace.lines).last().asString().endsWith(path == FastPath.SLEEP ? "=100" : "=25");
@@ -131,8 +173,9 @@ class MachineTest {
     private LongSupplier clock = () -> 0;
     private boolean restless;
 
-    Machine machine(Netlist netlist, Map<String, Wave> waves, Set<FastPath> paths) {
-      Machine machine = Limits.onDeepStack(() -> new Machine(netlist, waves, paths, null, this));
+    Machine machine(
+        Netlist netlist, Map<String, Wave> waves, Set<FastPath> paths, @Nullable Video video) {
+      Machine machine = Limits.onDeepStack(() -> new Machine(netlist, waves, paths, video, this));
       clock = machine::now;
       return machine;
     }
@@ -168,16 +211,25 @@ class MachineTest {
       List<Input> inputs,
       long end,
       Set<FastPath> paths,
+      @Nullable Video video,
+      Gap gap,
       Random cuts) {
     Trace trace = new Trace();
-    Machine machine = trace.machine(netlist, waves, paths);
+    Machine machine = trace.machine(netlist, waves, paths, video);
     machine.start();
     long now = 0;
     Deque<Input> rest = new ArrayDeque<>(inputs);
     while (now < end) {
+      long turn = now < gap.from ? gap.from : now < gap.to ? gap.to : end;
       now =
           machine.runUntil(
-              Math.min(rest.isEmpty() ? end : rest.peek().time, now + 1 + cuts.nextLong(end / 3)));
+              Math.min(
+                  Math.min(turn, rest.isEmpty() ? end : rest.peek().time),
+                  now + 1 + cuts.nextLong(end / 3)));
+      if (now == gap.from || now == gap.to) {
+        machine.paint(now == gap.to);
+        machine.settle();
+      }
       if (!rest.isEmpty() && rest.peek().time == now) {
         machine.set("in", rest.remove().value);
         machine.settle();

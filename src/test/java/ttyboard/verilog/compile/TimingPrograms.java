@@ -124,7 +124,11 @@ public final class TimingPrograms {
     String limit = random.nextInt(5) == 0 ? pick(slow) + " + 9" : "" + last;
     String next =
         switch (random.nextInt(6)) {
-          case 0 -> "%s + %d".formatted(name, step);
+          case 0 ->
+              width < 12
+                  ? "%s + %d".formatted(name, step)
+                  : "%s < %s ? %1$s + 1 + %s : 0"
+                      .formatted(name, 4 * last, pick("in[4:3]", pick(enables)));
           case 1 -> "%s < %d ? %s : %1$s - %2$d".formatted(name, step, limit);
           case 2 -> "%s < %s ? %1$s + %d : %s".formatted(name, limit, step, pick("0", "3", name));
           default -> "%s %s %s ? 0 : %1$s + %d".formatted(name, pick("==", ">="), limit, step);

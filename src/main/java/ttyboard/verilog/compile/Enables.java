@@ -7,50 +7,28 @@ import ttyboard.verilog.netlist.Netlist;
 import ttyboard.verilog.netlist.Netlist.Register;
 import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
-import ttyboard.verilog.rtl.Op;
 
 /**
- * Lets a task stop listening to the <em>busy</em> stores, which change at many edges, when its last
- * run read none of them. Logic that waits for the end of a frame then costs nothing on the way
- * there.
+ * Knows which logic hangs on the <em>busy</em> stores, which change at many edges, and has it
+ * tested last. A task that gets no further than the quiet conditions then need not {@linkplain
+ * Channels listen} to them.
  */
-final class Listening {
+final class Enables {
   /** The most choices that one busy enable is moved down through. */
   private static final int MAX_SUNK = 24;
 
   private final BitSet busy = new BitSet();
 
-  /** The nodes that nearly always read a busy store. */
-  private final BitSet always = new BitSet();
-
-  Listening(Graph graph, Rates rates, Counters counters) {
+  Enables(Graph graph, Rates rates, Counters counters) {
     for (Node node : graph.nodes) {
       Counters.Ramp view = counters.view(node);
       List<Node> inputs = view == null ? node.operands() : counters.steadyOperands(node, view);
-      boolean source =
-          (node.is(Kind.REGISTER) || node.is(Kind.FEEDBACK)) && rates.of(node) >= Schedule.HOT;
-      busy.set(node.id(), source || inputs.stream().anyMatch(this::isBusy));
-      boolean lazy =
-          Graph.isChoice(node) || node.width() == 1 && (node.is(Op.AND) || node.is(Op.OR));
-      if (Graph.isChoice(node) && always.get(node.operand(0).id())) {
-        always.set(node.id());
-      } else {
-        always.set(
-            node.id(),
-            source
-                || (lazy
-                    ? isBusy(node)
-                        && inputs.stream()
-                            .skip(Graph.isChoice(node) ? 1 : 0)
-                            .allMatch(this::staysBusy)
-                    : inputs.stream().anyMatch(input -> always.get(input.id()))));
-      }
+      busy.set(node.id(), isBusyStore(node, rates) || inputs.stream().anyMatch(this::isBusy));
     }
   }
 
-  /** A constant arm is mostly that of a reset. */
-  private boolean staysBusy(Node arm) {
-    return arm.isConstant() || always.get(arm.id());
+  static boolean isBusyStore(Node node, Rates rates) {
+    return (node.is(Kind.REGISTER) || node.is(Kind.FEEDBACK)) && rates.of(node) >= Schedule.HOT;
   }
 
   /** Whether a node hangs on a busy store, other than through a view. */
@@ -58,14 +36,10 @@ final class Listening {
     return busy.get(node.id());
   }
 
-  boolean isAlwaysBusy(Node node) {
-    return always.get(node.id());
-  }
-
   /**
    * Moves busy enables below the quiet conditions that they guard, so that those are tested first.
    */
-  Netlist sinkEnables(Netlist netlist) {
+  Netlist sink(Netlist netlist) {
     List<Register> registers =
         netlist.registers().stream()
             .map(

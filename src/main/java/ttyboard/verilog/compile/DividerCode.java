@@ -1,0 +1,169 @@
+package ttyboard.verilog.compile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.objectweb.asm.Opcodes;
+import ttyboard.verilog.compile.Assembler.Field;
+import ttyboard.verilog.compile.Dividers.Pattern;
+import ttyboard.verilog.compile.Dividers.Pulse;
+
+/**
+ * The bytecode that fires {@linkplain Dividers divided clocks}, each in its round after an edge of
+ * its root clock.
+ */
+final class DividerCode {
+  private final Generator generator;
+  private final Schedule schedule;
+  private final Assembler assembler;
+  private final Flags fire;
+  private final Field fired;
+
+  /**
+   * For each root clock: one more than the number of the round that comes next, or 0 between its
+   * edges.
+   */
+  private final List<Field> stages = new ArrayList<>();
+
+  private final Map<List<Integer>, long[]> tables = new HashMap<>();
+
+  DividerCode(Generator generator, Flags fire, Field fired) {
+    this.generator = generator;
+    this.fire = fire;
+    this.fired = fired;
+    schedule = generator.schedule;
+    assembler = generator.assembler;
+    schedule.clocks.forEach(clock -> stages.add(assembler.field("stage", 0)));
+  }
+
+  private Pattern pattern(int clock) {
+    return schedule.clocks.get(clock).divided();
+  }
+
+  /** The tasks that some round may run. */
+  BitSet tasks(int clock, int round) {
+    return schedule.firedBy(
+        pattern(clock).pulses().stream()
+            .filter(pulse -> pulse.round() == round)
+            .map(Pulse::trigger)
+            .toList());
+  }
+
+  /** A bit for each cycle of the pattern that has tasks in this round or a later one. */
+  long cycles(int clock, int round) {
+    return pattern(clock).pulses().stream()
+        .filter(
+            pulse ->
+                pulse.round() >= round && !schedule.firedBy(List.of(pulse.trigger())).isEmpty())
+        .mapToLong(Pulse::cycles)
+        .reduce(0, (a, b) -> a | b);
+  }
+
+  /** Pushes which cycle of the pattern the present edge is in. */
+  Code cycle(Code code, int clock) {
+    int period = pattern(clock).period();
+    code.load(generator.edge(clock)).shift(Opcodes.LUSHR, 1);
+    return Integer.bitCount(period) == 1
+        ? code.with(Opcodes.LAND, period - 1)
+        : code.with(Opcodes.LREM, period);
+  }
+
+  /** Pushes a word of the flags of the tasks that a round runs in the cycle that a local has. */
+  Code due(Code code, int clock, int round, int word, int cycle) {
+    long[] masks =
+        tables.computeIfAbsent(
+            List.of(clock, round, word), key -> new long[pattern(clock).period()]);
+    Arrays.setAll(
+        masks,
+        index ->
+            Flags.masks(
+                    schedule.firedBy(
+                        pattern(clock).pulses().stream()
+                            .filter(
+                                pulse ->
+                                    pulse.round() == round && (pulse.cycles() >> index & 1) != 0)
+                            .map(Pulse::trigger)
+                            .toList()))
+                .getOrDefault(word, 0L));
+    return code.load(assembler.constant(masks)).load(cycle).op(Opcodes.L2I).op(Opcodes.LALOAD);
+  }
+
+  /**
+   * Pushes how many edges lie between the cycle in a local and the next that has a divided clock's
+   * tasks.
+   */
+  Code gap(Code code, int clock, int cycle) {
+    int period = pattern(clock).period();
+    long twice = cycles(clock, 1) | cycles(clock, 1) << period;
+    long gaps =
+        LongStream.range(0, period)
+            .map(
+                index ->
+                    (long) Math.min(period - 1, Long.numberOfTrailingZeros(twice >> index + 1))
+                        << 4 * index)
+            .sum();
+    return code.constant(gaps)
+        .load(cycle)
+        .op(Opcodes.L2I)
+        .shift(Opcodes.ISHL, 2)
+        .op(Opcodes.LUSHR)
+        .mask(4)
+        .shift(Opcodes.LSHL, 1);
+  }
+
+  /** Leaves the rounds from this one on to the next settling. Round 0 is that of the root clock. */
+  void leave(Code code, int clock, int round) {
+    if (pattern(clock).rounds() > 0) {
+      code.constant(round + 1L).store(stages.get(clock));
+    }
+  }
+
+  /** Once in each round of settling. */
+  void fire(Code code) {
+    for (int clock = 0; clock < stages.size(); clock++) {
+      int index = clock;
+      if (pattern(clock).rounds() > 0) {
+        code.load(stages.get(clock))
+            .ifNonZero(
+                () -> code.call(assembler.define("divided", "()V", inner -> fire(inner, index))));
+      }
+    }
+  }
+
+  private void fire(Code code, int clock) {
+    Field stage = stages.get(clock);
+    int rounds = pattern(clock).rounds();
+    code.load(stage)
+        .with(Opcodes.LSUB, 2)
+        .op(Opcodes.L2I)
+        .choose(
+            rounds,
+            arm -> {
+              List<Consumer<Code>> words = new ArrayList<>();
+              Flags.masks(tasks(clock, arm + 1))
+                  .keySet()
+                  .forEach(
+                      word ->
+                          words.add(
+                              inner ->
+                                  due(inner, clock, arm + 1, word, cycle(inner, clock).keep())
+                                      .load(fire.word(word))
+                                      .op(Opcodes.LOR)
+                                      .store(fire.word(word))));
+              assembler.sequence(code, words, Byte.SIZE);
+              code.constant(1).store(generator.derived);
+            },
+            () -> {});
+    code.constant(1)
+        .store(fired)
+        .load(stage)
+        .with(Opcodes.LADD, 1)
+        .with(Opcodes.LREM, rounds + 2L)
+        .store(stage);
+  }
+}

@@ -1,0 +1,94 @@
+package ttyboard.verilog.compile;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import ttyboard.verilog.netlist.Netlist;
+import ttyboard.verilog.netlist.Netlist.Trigger;
+import ttyboard.verilog.netlist.Node;
+import ttyboard.verilog.netlist.Store;
+
+/** Rewrites a netlist into the form that is scheduled, and finds its clocks on the way. */
+final class Passes {
+  final Netlist netlist;
+  final Graph graph;
+  final Rates rates;
+  final List<RootClock> clocks;
+  final Map<Trigger, GatedClocks.Gate> gates;
+
+  /** The registers that need not be loaded while the colour is left out. */
+  final Set<Node> paint;
+
+  /**
+   * The registers and latches that are gone: those that logic stands for, those that dividers were,
+   * and the fields that never change.
+   */
+  final Map<Node, Node> replaced = new HashMap<>();
+
+  final Map<Node, Dividers.Sequence> dividers;
+  final List<Store> constants;
+
+  /**
+   * @param waves the inputs that are clocks, by name
+   * @param video null if no colour is ever left out
+   */
+  Passes(Netlist given, Map<String, Wave> waves, Set<FastPath> paths, @Nullable Video video) {
+    FieldSplitter fields = paths.contains(FastPath.FIELDS) ? new FieldSplitter(given) : null;
+    Netlist words = WordSplitter.split(fields == null ? given : fields.run());
+    constants = fields == null ? List.of() : fields.constants;
+    List<String> names = words.inputs().keySet().stream().filter(waves::containsKey).toList();
+    List<Node> inputs = names.stream().map(words.inputs()::get).toList();
+    boolean trees = paths.contains(FastPath.CLOCK_TREES);
+    GatedClocks gated =
+        new GatedClocks(trees ? RippleCounters.merge(words) : words, trees ? inputs : List.of());
+    gates = gated.gates;
+    Graph plain = new Graph(gated.netlist);
+    List<RootClock> roots =
+        IntStream.range(0, inputs.size())
+            .mapToObj(
+                bit ->
+                    RootClock.of(
+                        plain,
+                        inputs.get(bit),
+                        requireNonNull(waves.get(names.get(bit))),
+                        bit,
+                        gated))
+            .filter(RootClock::isUsed)
+            .toList();
+    rates = new Rates(plain, roots);
+    Graph current = plain;
+    if (paths.contains(FastPath.PIPELINES)) {
+      if (video != null) {
+        current = after(current, Retiming.apply(current, rates, video, replaced));
+        current = after(current, LazyLatches.apply(current, rates, video, replaced));
+      }
+      current = after(current, Offsets.apply(current, rates, replaced));
+    }
+    paint = video == null ? Set.of() : Paint.registers(current, roots, rates, video);
+    if (paths.contains(FastPath.LISTENING)) {
+      current =
+          after(
+              current,
+              new Enables(
+                      current, rates, new Counters(current, rates, paths.contains(FastPath.VIEWS)))
+                  .sink(current.netlist));
+    }
+    Dividers divided =
+        paths.contains(FastPath.DIVIDERS) ? new Dividers(current, roots, gates.keySet()) : null;
+    graph = divided == null ? current : after(current, divided.netlist);
+    clocks = divided == null ? roots : divided.clocks;
+    dividers = divided == null ? Map.of() : divided.gone;
+    netlist = graph.netlist;
+  }
+
+  private Graph after(Graph before, Netlist rewritten) {
+    Graph next = rewritten.equals(before.netlist) ? before : new Graph(rewritten);
+    rates.extendTo(next);
+    return next;
+  }
+}

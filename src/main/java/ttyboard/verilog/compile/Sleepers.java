@@ -1,0 +1,79 @@
+package ttyboard.verilog.compile;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import ttyboard.verilog.compile.Counters.Counter;
+import ttyboard.verilog.netlist.Action;
+import ttyboard.verilog.netlist.Netlist;
+import ttyboard.verilog.netlist.Netlist.Register;
+import ttyboard.verilog.netlist.Netlist.Trigger;
+import ttyboard.verilog.netlist.Node;
+
+/**
+ * Finds the counters that <em>sleep</em>: those that nothing reads but through views with
+ * constants. Their views are kept like registers, and they run only at the steps where one of them
+ * may change.
+ */
+final class Sleepers {
+  private static final int MAX_VIEWS = 24;
+
+  private Sleepers() {}
+
+  static void find(Passes design, Counters counters) {
+    Set<Node> read = read(design.netlist, counters);
+    for (Counter counter : counters.all()) {
+      counter.views.retainAll(read);
+      List<Node> tests = new ArrayList<>();
+      Graph.walkChoices(counter.register.next(), tests::add, leaf -> {});
+      List<Trigger> triggers = counter.register.triggers();
+      counter.sleeps =
+          !read.contains(counter.node())
+              && RootClock.loading(design.clocks, triggers) >= 0
+              && counter.followed.isEmpty()
+              && counter.views.size() <= MAX_VIEWS
+              && tests.stream().allMatch(test -> design.rates.of(test) < 1.0 / 8)
+              && (triggers.size() == 1 && !design.gates.containsKey(triggers.get(0))
+                  || design.clocks.stream().allMatch(RootClock::pure))
+              && counter.views.stream()
+                  .allMatch(
+                      view ->
+                          counters
+                              .steadyOperands(view, requireNonNull(counters.view(view)))
+                              .stream()
+                              .allMatch(Node::isConstant));
+    }
+  }
+
+  /** The nodes that are read other than through a view, or to take a step. */
+  private static Set<Node> read(Netlist netlist, Counters counters) {
+    Set<Node> read = new HashSet<>();
+    Deque<Node> waiting = new ArrayDeque<>(netlist.outputs().values());
+    netlist.feedbacks().forEach(feedback -> waiting.add(feedback.next()));
+    netlist.triggers().forEach(trigger -> waiting.add(trigger.signal()));
+    netlist.blocks().forEach(block -> waiting.addAll(Action.nodes(block.actions())));
+    for (Register register : netlist.registers()) {
+      Graph.walkChoices(
+          register.next(),
+          waiting::add,
+          leaf -> {
+            if (leaf != register.node() && Graph.step(leaf, register.node()) == 0) {
+              waiting.add(leaf);
+            }
+          });
+    }
+    while (!waiting.isEmpty()) {
+      Node node = waiting.pop();
+      Counters.Ramp view = counters.view(node);
+      if (read.add(node)) {
+        waiting.addAll(view == null ? node.operands() : counters.steadyOperands(node, view));
+      }
+    }
+    return read;
+  }
+}
