@@ -85,7 +85,7 @@ final class MonitorPane {
     if (frame == null || state.scopeOpen) {
       return Rect.NONE;
     }
-    if (magnifying(screen)) {
+    if (magnifying()) {
       return state.magnifier.wanted(frame);
     }
     boolean room = state.viewer.showsWholeFrame() || screen.width() >= 120;
@@ -93,13 +93,11 @@ final class MonitorPane {
   }
 
   /** One that only follows the action is needless where the main view shows that as well. */
-  private boolean magnifying(Canvas canvas) {
+  private boolean magnifying() {
     return state.magnifier.open()
         && (!state.magnifier.following()
             || state.focus == Focus.MAGNIFIER
-            || (canvas.pixelMode() == null
-                && state.viewer.view() == View.AUTO
-                && state.viewer.showsWholeFrame()));
+            || (state.viewer.view() == View.AUTO && state.viewer.showsWholeFrame()));
   }
 
   /** Call it before anything is drawn. */
@@ -158,7 +156,7 @@ final class MonitorPane {
     Frame frame = frame();
     Glow matrix = matrix();
     Canvas below = canvas.part(canvas.bounds().below(1));
-    if (frame != null && magnifying(canvas)) {
+    if (frame != null && magnifying()) {
       Viewport viewport = state.magnifier.viewport();
       Theme.title(canvas, "Magnifier", state.focus == Focus.MAGNIFIER);
       canvas.onClick(() -> state.focusOn(Focus.MAGNIFIER));

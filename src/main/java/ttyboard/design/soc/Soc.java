@@ -22,11 +22,17 @@ public final class Soc implements Design {
       Without --load it runs a monitor, which takes commands from the keyboard and the serial \
       line. Numbers are hex.
 
-       r ADDR        read a word          hello    prints, in assembly
-       w ADDR VALUE  write a word         primes   computes, in C
-       d ADDR [N]    dump N bytes         timer    interrupts
-       go ADDR       call code            fractal  graphics
-       halt          stop                 sketch   draw with the mouse
+       r ADDR        read a word
+       w ADDR VALUE  write a word
+       d ADDR [N]    dump N bytes
+       go ADDR       call code
+       halt          stop
+
+       hello    prints, in assembly
+       primes   computes, in C
+       timer    interrupts
+       fractal  graphics
+       sketch   draw with the mouse
 
       Try w 11000000 ff, which lights eight LEDs.
 

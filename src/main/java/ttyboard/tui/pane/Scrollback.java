@@ -120,7 +120,10 @@ public final class Scrollback {
     int at = rows.size();
     String rest = line;
     do {
-      int end = Cells.fitting(rest, width);
+      int fits = Cells.fitting(rest, width);
+      // A row ends after a space, unless that would leave half of it empty.
+      int word = rest.lastIndexOf(' ', fits) + 1;
+      int end = fits < rest.length() && word > fits / 2 ? word : fits;
       rows.add(at, rest.substring(0, end));
       rest = rest.substring(end);
     } while (!rest.isEmpty());
@@ -145,7 +148,11 @@ public final class Scrollback {
     }
     lines.add(line);
     // What is being read stays where it is.
-    back += back == 0 ? 0 : Math.max(1, (Cells.width(line) + width - 1) / width);
+    if (back > 0) {
+      List<String> rows = new ArrayList<>();
+      addRows(rows, line);
+      back += rows.size();
+    }
     current.setLength(0);
     column = 0;
   }
