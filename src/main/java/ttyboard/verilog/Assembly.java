@@ -259,7 +259,7 @@ final class Assembly {
         clocks,
         request.mouse(),
         troubles,
-        remarks(),
+        this::remarks,
         Archives::shown);
   }
 

@@ -147,7 +147,7 @@ public final class VerilogDesign implements Design {
       long now = scheduler.now();
       if (!started) {
         started = true;
-        bitstream.remarks().forEach(log);
+        bitstream.remarks().get().forEach(log);
         firstLines.forEach(log);
       }
       if (halt == null && now >= reached) {
