@@ -316,8 +316,8 @@ class IpTest {
     assertThat(student.refusal())
         .startsWith("top.v:2: core is a ROM with no .xci")
         .contains("--coe core=FILE");
-    student.file("core.xci", xci("fifo_generator", "Depth=16"));
-    assertThat(student.refusal()).startsWith("top.v:2: core is the Xilinx core fifo_generator");
+    student.file("core.xci", xci("floating_point", "Depth=16"));
+    assertThat(student.refusal()).startsWith("top.v:2: core is the Xilinx core floating_point");
     student.file("core.xci", xci("blk_mem_gen", "Load_Init_File=true Coe_File=../gone.coe"));
     assertThat(student.refusal()).startsWith("core.xci: cannot find its contents, ../gone.coe");
     student.file("core.xci", xci("clk_wiz", "PRIMARY_PORT=a);$system("));
