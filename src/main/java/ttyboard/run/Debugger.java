@@ -342,6 +342,11 @@ public final class Debugger {
     }
   }
 
+  /** Takes down a refusal that has been read. */
+  public void dismiss() {
+    status = tree != null && status.bad() ? Status.NONE : status;
+  }
+
   /** Gives up a wait, and leaves a stop that is under way. */
   public void giveUpWaiting() {
     if (!jobs.isEmpty()) {

@@ -245,7 +245,7 @@ final class SignalBrowser {
       row.text(
           3,
           0,
-          SignalsPane.tail(shown.get(y).path.substring(skipped), names, true),
+          SignalsPane.tail(shown.get(y).path.substring(skipped), names),
           lit ? Theme.GROUND : probe == null ? Theme.ACCENT : Theme.TEXT,
           paper);
       if (probe != null) {
@@ -255,8 +255,7 @@ final class SignalBrowser {
             names + 22,
             0,
             value != null
-                ? SignalsPane.tail(
-                    radix.apply(probe).text(probe, value), row.width() - names - 23, true)
+                ? SignalsPane.tail(radix.apply(probe).text(probe, value), row.width() - names - 23)
                 : probe.shape().packed() ? "pin to read" : "",
             lit ? Theme.GROUND : value == null ? Theme.FAINT : Theme.BRIGHT,
             paper);

@@ -5,6 +5,7 @@ import java.util.List;
 import ttyboard.run.SignalsView;
 import ttyboard.signal.Radix;
 import ttyboard.tui.term.Canvas;
+import ttyboard.tui.term.Cells;
 import ttyboard.tui.term.Glyphs;
 
 /** Draws the waveform of one signal in one row. */
@@ -32,13 +33,14 @@ final class SignalWave {
       } else if (bit) {
         row.put(x++, 0, value.signum() == 0 ? '▁' : high, Theme.GOOD, Theme.GROUND);
       } else {
-        x = segment(row, wave, x, radix.digits(signal.probe(), value));
+        x = segment(row, wave, x, radix.digits(signal.probe(), value), radix == Radix.NAME);
       }
     }
   }
 
   /** One value of a bus, for as long as it lasts. Gives the column after it. */
-  private static int segment(Canvas row, List<SignalsView.Column> wave, int start, String text) {
+  private static int segment(
+      Canvas row, List<SignalsView.Column> wave, int start, String text, boolean name) {
     int end = start + 1;
     while (end < wave.size() && wave.get(end).changes() == 0) {
       end++;
@@ -47,15 +49,12 @@ final class SignalWave {
       row.put(x, 0, ' ', Theme.TEXT, BUS);
     }
     int from = wave.get(start).changes() == 0 ? start : row.put(start, 0, '│', Theme.GOOD, BUS);
-    if (end > from) {
-      row.text(
-          from,
-          0,
-          SignalsPane.tail(
-              text, end - from, !Character.isLetter(text.charAt(0)) || text.matches("[0-9a-f]+")),
-          Theme.TEXT,
-          BUS);
-    }
+    row.text(
+        from,
+        0,
+        name && end - from > 1 ? Cells.cut(text, end - from) : SignalsPane.tail(text, end - from),
+        Theme.TEXT,
+        BUS);
     return end;
   }
 }

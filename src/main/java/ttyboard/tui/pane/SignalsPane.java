@@ -125,6 +125,9 @@ public final class SignalsPane {
   }
 
   public void key(KeyStroke key) {
+    if (view.status().bad()) {
+      session.debug(Debugger::dismiss);
+    }
     if (browsing && (view.tree() != null || !view.status().bad())) {
       browsing = browser.key(key);
       if (!browsing && view.status().text().endsWith(Debugger.GIVE_UP)) {
@@ -315,10 +318,10 @@ public final class SignalsPane {
       label.text(
           1,
           0,
-          tail(row.probe().path(), names, true),
+          tail(row.probe().path(), names),
           lit ? Theme.GROUND : Theme.TEXT,
           lit ? Theme.ACCENT : Theme.GROUND);
-      String value = tail(text(row), valueColumns, true);
+      String value = tail(text(row), valueColumns);
       label.text(
           start - 2 - value.length(),
           0,
@@ -372,10 +375,10 @@ public final class SignalsPane {
           row.text(
               1,
               0,
-              "Run until " + tail(probe.path(), row.width() / 3, true) + " is: ",
+              "Run until " + tail(probe.path(), row.width() / 3) + " is: ",
               Theme.CAPTION,
               Theme.GROUND);
-      x = row.text(x, 0, tail(until, row.width() - x - 2, true), Theme.BRIGHT, Theme.GROUND);
+      x = row.text(x, 0, tail(until, row.width() - x - 2), Theme.BRIGHT, Theme.GROUND);
       row.put(x, 0, ' ', Theme.GROUND, Theme.ACCENT);
       return;
     }
@@ -391,7 +394,7 @@ public final class SignalsPane {
             "f format",
             paused ? "p resume" : "p pause",
             "u until",
-            "s step " + tail(view.clock(), 20, true),
+            "s step " + tail(view.clock(), 20),
             "q close")) {
       int end =
           row.text(
@@ -405,13 +408,10 @@ public final class SignalsPane {
     }
   }
 
-  /** Cuts a text to a width. Of a path or a number the end says most. */
-  static String tail(String text, int width, boolean keepEnd) {
-    if (text.length() <= width || width < 1) {
-      return width < 1 ? "" : text;
-    }
-    return keepEnd
-        ? "…" + text.substring(text.length() - width + 1)
-        : text.substring(0, width - 1) + "…";
+  /** Cuts a path or a number to a width. Its end says most. */
+  static String tail(String text, int width) {
+    return text.length() <= width
+        ? text
+        : width < 2 ? "" : "…" + text.substring(text.length() - width + 1);
   }
 }
