@@ -43,8 +43,13 @@ import ttyboard.signal.Time;
     name = "grade",
     description = "Mark a class: run a script on each submission, and print a table.",
     sortOptions = false,
-    footerHeading = "%nExample:%n",
-    footer = "  ttyboard grade lab3.script handed-in/* --csv marks.csv --out marked")
+    footer = {
+      "",
+      "The engine is the built-in one unless --engine is given. --allow-system is refused.",
+      "",
+      "Example:",
+      "  ttyboard grade lab3.script handed-in/* --csv marks.csv --out marked"
+    })
 final class GradeCommand implements Callable<Integer> {
   private static final long LEAST_MEGABYTES = 48;
   private static final long USUAL_MEGABYTES = 1024;
@@ -138,6 +143,11 @@ final class GradeCommand implements Callable<Integer> {
     if (!parsed.hasCheck()) {
       throw BadInputException.in(
           ScriptFiles.name(script), "has no check, so every submission would pass; add an expect");
+    }
+    if (parsed.looksInside() && bench.usesVerilator()) {
+      throw BadInputException.in(
+          ScriptFiles.name(script),
+          "reads signals inside the design, which only the built-in engine shows");
     }
     parsed.referencePictures().forEach(Pictures::read);
     for (TestSection test : parsed.tests()) {

@@ -96,6 +96,10 @@ public final class Script {
     return tests.isEmpty() ? List.of(new TestSection("script", BigDecimal.ONE, this)) : tests;
   }
 
+  public boolean looksInside() {
+    return steps.stream().anyMatch(step -> step.command.looksInside());
+  }
+
   public boolean hasCheck() {
     return steps.stream().anyMatch(step -> step.command.checks());
   }

@@ -36,7 +36,8 @@ public final class Benchmarks {
     jobs.put("verilog-start", VerilogRuns::start);
     jobs.put("verilog-screen", VerilogRuns::onScreen);
     jobs.put("verilog-projects", VerilogRuns::others);
-    jobs.put("grade", GradeRuns::run);
+    jobs.put("grade", () -> GradeRuns.run(30));
+    jobs.put("grade-300", () -> GradeRuns.run(300));
     jobs.put("kernels", Benchmarks::kernels);
     jobs.put("soak", ScreenRuns::soak);
     jobs.put("verilog-soak", VerilogRuns::soak);

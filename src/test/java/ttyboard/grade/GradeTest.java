@@ -1,5 +1,6 @@
 package ttyboard.grade;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -7,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,6 +159,40 @@ class GradeTest {
   }
 
   @Test
+  void aMissingSignalCostsOnlyItsTest() throws IOException {
+    write("class/right/top.v", RIGHT);
+    assertThat(
+            grade(
+                    "test \"gone\"\nexpect signal count 0\ntest \"there\"\nswitches 1\nexpect signal LED 0bx1",
+                    "right")
+                .status())
+        .isZero();
+    assertThat(rows().get(0)).startsWith("right,1,2,0,1,").contains("count");
+  }
+
+  @Test
+  void aZipIsMarkedWithItsOwnFont() throws IOException {
+    Path zip = Files.createDirectories(folder.resolve("class")).resolve("console.zip");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip));
+        Stream<Path> files = Files.list(Path.of("demos/verilog-console"))) {
+      for (Path file : files.toList()) {
+        out.putNextEntry(new ZipEntry(file.getFileName().toString()));
+        String text = Files.readString(file);
+        // The same glyphs a pixel to the right, which the standard font cannot read.
+        out.write(
+            (file.endsWith("font.mem")
+                    ? Pattern.compile("(?m)^\\p{XDigit}{2}$")
+                        .matcher(text)
+                        .replaceAll(row -> "%02x".formatted(Integer.parseInt(row.group(), 16) >> 1))
+                    : text)
+                .getBytes(UTF_8));
+      }
+    }
+    grade("type \"hello\"\nexpect text \"hello\" within 200ms", "console.zip");
+    assertThat(rows()).containsExactly("console.zip,1,1,1,");
+  }
+
+  @Test
   void whatNeedsVerilatorIsNotMarked() throws IOException {
     write("class/right/top.v", RIGHT);
     write("class/other/top.v", PORTS + "int q[$]; assign LED = SW; endmodule");
@@ -190,6 +228,7 @@ class GradeTest {
         "expect screen lab.script|--jobs=1|lab.script",
         "expect leds 0|nobody|no such file",
         "expect leds 0|--jobs=0|--jobs",
+        "expect signal a 1|--engine=verilator|only the built-in engine",
         "expect leds 0|--limit=3 frames|wall time",
         "expect leds 0|--memory=5|--memory",
         "expect leds 0|--board=none|board",
