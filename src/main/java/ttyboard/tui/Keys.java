@@ -102,7 +102,7 @@ final class Keys {
     }
     if (hold.longTaps() >= MANY_TAPS && !toldOfTaps && !typing && state.keyMode == KeyMode.AUTO) {
       toldOfTaps = true;
-      state.notice("This terminal cannot tell a tap from a hold. --keys tap makes taps short.");
+      state.notice("This terminal cannot tell a tap from a hold. Ctrl+O then j makes taps short.");
     }
     if (isControl(key, 'c')) {
       state.notice("Ctrl+C goes to the board. Ctrl+Q quits, and so does Ctrl+C twice.");

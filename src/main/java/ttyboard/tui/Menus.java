@@ -87,7 +87,14 @@ final class Menus {
             new Item('k', "Focus: keyboard", () -> state.focusOn(Focus.KEYBOARD)),
             new Item('s', "Focus: serial", () -> state.focusOn(Focus.SERIAL)),
             new Item('c', "Focus: controls", () -> state.focusOn(Focus.CONTROLS)),
-            new Item('a', latched ? "Keys come up again" : "Keys stay down (latch)", this::latch),
+            new Item(
+                'a',
+                latched ? "Keys come up again" : "Keys stay down (latch)",
+                () -> toggleKeys(KeyMode.LATCH)),
+            new Item(
+                'j',
+                state.keyMode == KeyMode.TAP ? "Unbroken holds" : "Short taps",
+                () -> toggleKeys(KeyMode.TAP)),
             new Item('y', "Send a reserved key…", () -> state.overlay = reservedKeys())));
   }
 
@@ -140,9 +147,9 @@ final class Menus {
     return new Menu(title, List.of(new Group("", items)), state::closeOverlay);
   }
 
-  private void latch() {
-    KeyMode usual = state.settings.keys() == KeyMode.LATCH ? KeyMode.AUTO : state.settings.keys();
-    state.keyMode = state.keyMode == KeyMode.LATCH ? usual : KeyMode.LATCH;
+  private void toggleKeys(KeyMode mode) {
+    KeyMode usual = state.settings.keys() == mode ? KeyMode.AUTO : state.settings.keys();
+    state.keyMode = state.keyMode == mode ? usual : mode;
     hold.setMode(state.keyMode);
     state.notice("");
   }

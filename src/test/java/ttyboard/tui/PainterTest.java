@@ -262,4 +262,18 @@ class PainterTest {
               .get(random.nextInt(21)));
     }
   }
+
+  @Test
+  void theLastKeysWayLeavesOutAnEarlierKeysBreakCode() {
+    String keys = "wait 20ms\nkey down a\nkey down b\nkey up a\nkey up b";
+    assertThat(new Screen("shell", Glyphs.UNICODE, keys).menu("o").paint(80, 24))
+        .contains("32 F0 32");
+  }
+
+  @Test
+  void theMenuTurnsShortTapsOnAndOff() {
+    Screen screen = new Screen("pong", Glyphs.UNICODE, "");
+    assertThat(screen.menu("j").state.keyMode).isEqualTo(KeyMode.TAP);
+    assertThat(screen.menu("j").state.keyMode).isEqualTo(KeyMode.AUTO);
+  }
 }

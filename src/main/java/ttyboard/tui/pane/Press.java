@@ -37,7 +37,7 @@ record Press(Key key, boolean shifted, Capture make, List<Integer> codes) {
           modifiers.addAll(code);
           press = new Press(key, shifted, capture, modifiers);
           modifiers = new ArrayList<>();
-        } else if (press != null) {
+        } else if (press != null && (key == press.key || key.modifier())) {
           press.codes.addAll(code);
         }
       }
