@@ -34,7 +34,9 @@ public final class FontFiles {
 
   /** Whether these bytes are a font as such, and not a ROM file that may hold one. */
   public static boolean isFont(byte[] bytes, Path file) {
-    return InputFiles.extension(file).equals("gz") || kind(bytes, file) != null;
+    return InputFiles.extension(file).equals("gz")
+        || VerilogFont.isVerilog(file)
+        || kind(bytes, file) != null;
   }
 
   /** PSF, BDF, Unifont HEX or HZK16, gzipped or not, a ROM file, or a table in Verilog. */
