@@ -23,6 +23,9 @@ class ExamplesTest {
   @CsvSource({
     "verilog-blinker, BUILTIN",
     "verilog-console, BUILTIN",
+    "quartus-sprite, BUILTIN",
+    "tinytapeout-tiles, BUILTIN",
+    "quartus-sprite, VERILATOR",
     "verilog-blinker, VERILATOR",
     "verilog-console, VERILATOR"
   })

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -47,18 +48,28 @@ final class BoardFinder {
                       board
                           .pins()
                           .getOrDefault(pins.getOrDefault(port.bit(offset), ""), List.of()));
-      BoardFile best =
-          boards.stream()
-              .max(
-                  Comparator.comparing((BoardFile board) -> score(fitting.apply(board)))
-                      .thenComparing(withPart::contains))
-              .orElseThrow();
-      List<Pad> fit = fitting.apply(best);
-      boolean possible = target.part().isEmpty() || withPart.contains(best);
-      if (named
-          || possible && 2 * score(fit) >= Math.min(pins.size(), 2 * CLOCK_WEIGHT)
-          || 5 * fit.size() >= 4 * pins.size() && pins.size() > 2) {
-        return new Found(best, true, true);
+      Comparator<BoardFile> better = Comparator.comparing(board -> score(fitting.apply(board)));
+      Optional<BoardFile> likely =
+          (target.part().isEmpty() ? boards : withPart)
+              .stream()
+                  .max(better)
+                  .filter(
+                      board ->
+                          named
+                              || 2 * score(fitting.apply(board))
+                                  >= Math.min(pins.size(), 2 * CLOCK_WEIGHT));
+      // A project may name the wrong FPGA, which shows when nearly all its pins are one board's.
+      Optional<BoardFile> best =
+          likely.or(
+              () ->
+                  boards.stream()
+                      .max(Comparator.comparing(board -> fitting.apply(board).size()))
+                      .filter(
+                          board ->
+                              5 * fitting.apply(board).size() >= 4 * pins.size()
+                                  && pins.size() > 2));
+      if (best.isPresent()) {
+        return new Found(best.get(), true, true);
       }
       withPart = List.of();
     }
