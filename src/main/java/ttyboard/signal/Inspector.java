@@ -59,7 +59,9 @@ public interface Inspector {
    */
   double prepare(List<Probe> probes);
 
-  /** The value now, as an unsigned number. */
+  /**
+   * The value as an unsigned number, once the inputs that were given in this instant have acted.
+   */
   BigInteger read(Probe probe);
 
   /** The values now, with null for each that would take a wait. */

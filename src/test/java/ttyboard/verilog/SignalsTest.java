@@ -115,7 +115,7 @@ expect signal regs[3] 0b01x1_1xx0 within 0ms
 expect signal wide 0x4%s within 0ms
 expect signal wide 1427247692705959881058285969449495136382746624 within 0ms
 switches 9
-expect signal pair 0b1001xx within 1ns
+expect signal pair 0b1001xx within 0ms
 expect signal count 100_123
 print time
 expect signal state RUN
@@ -126,6 +126,37 @@ print time
                 .formatted("x".repeat(37)));
     assertThat(result.out()).isEqualTo("1.001225ms\n1.001225ms\n1.001235ms\n");
     assertThat(result.status()).isZero();
+  }
+
+  @Test
+  void anInputHasActedInItsOwnInstantAndALookAtItLeavesNoTrace() {
+    Student student =
+        new Student(folder)
+            .file(
+                "top.v",
+"""
+module top(input clk, input [2:0] sw, output [7:0] led);
+  reg [7:0] rises, sampled;
+  wire [2:0] inverse = ~sw;
+  always @(posedge sw[0]) rises <= rises + 1;
+  always @(posedge clk) sampled <= sw;
+  assign led = rises;
+endmodule
+""");
+    try (Rig rig = student.run()) {
+      assertThat(
+              rig.play(
+                  "switches 3\nprint signal inverse\nprint signal rises\nprint signal sampled\nswitches 0\nwait 1us\nprint signal rises\nprint time"))
+          .isEqualTo("0x4\n0x01\n0x00\n0x00\n1.001ms\n");
+    }
+  }
+
+  @Test
+  void aMissingSignalFailsOnlyItsOwnTest() throws IOException {
+    Tools.Result result =
+        run("test \"a\"\nexpect signal gone 1\ntest \"b\"\nexpect signal count 100000 within 0ms");
+    assertThat(result.err()).contains("top has no signal 'gone'", "1 of 2 tests passed");
+    assertThat(result.status()).isEqualTo(1);
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import ttyboard.signal.BoardType;
 import ttyboard.signal.DebugPort;
 import ttyboard.signal.DebugPort.Halt;
@@ -125,7 +126,8 @@ public final class CompiledModel implements Model {
   }
 
   @Override
-  public void openTo(DebugPort port, Scheduler scheduler) {
+  public void openTo(DebugPort port, Scheduler scheduler, LongSupplier nextInputs) {
+    recording.foresee(Wrapper.INPUTS, nextInputs);
     port.attach(
         new DesignInspector(
             source.circuit, Wrapper.NAME + ".fpga.", source.top, recording, scheduler, port::log));

@@ -1,5 +1,6 @@
 package ttyboard.verilog.bridge;
 
+import java.util.function.LongSupplier;
 import ttyboard.signal.DebugPort;
 import ttyboard.signal.Scheduler;
 
@@ -28,8 +29,12 @@ public interface Model {
    */
   default void omitColor(boolean omit) {}
 
-  /** Lets the port show the signals inside the top module, or tells it why it cannot. */
-  default void openTo(DebugPort port, Scheduler scheduler) {
+  /**
+   * Lets the port show the signals inside the top module, or tells it why it cannot.
+   *
+   * @param nextInputs gives those that the next {@link #run} will have
+   */
+  default void openTo(DebugPort port, Scheduler scheduler, LongSupplier nextInputs) {
     port.opaque(
         "this design runs on Verilator, and only the built-in engine shows the signals inside");
   }

@@ -47,6 +47,11 @@ final class Sockets {
     return changedAt == scheduler.now() ? earlier : latest;
   }
 
+  /** The inputs as they will stand after the present instant. */
+  long nextInputs() {
+    return latest;
+  }
+
   /** Whether {@link #inputs} will be different in a picosecond. */
   boolean changing() {
     return inputs() != latest;

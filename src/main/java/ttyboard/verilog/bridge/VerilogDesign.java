@@ -85,8 +85,9 @@ public final class VerilogDesign implements Design {
   @Override
   public void connect(Pins pins, Scheduler scheduler) {
     log = pins.debug::log;
-    model.openTo(pins.debug, scheduler);
-    new Playback(pins, scheduler).timer.at(0);
+    Playback playback = new Playback(pins, scheduler);
+    model.openTo(pins.debug, scheduler, playback.sockets::nextInputs);
+    playback.timer.at(0);
   }
 
   @Override

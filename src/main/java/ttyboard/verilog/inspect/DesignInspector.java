@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.BadInputException;
 import ttyboard.signal.BitPattern;
@@ -178,8 +179,13 @@ public final class DesignInspector implements Inspector {
         () -> {
           Netlist cone = cone(probes);
           Node output = cone.outputs().values().iterator().next();
+          boolean running = scheduler.now() + 1 == recording.reached();
+          Map<String, Long> levels = running ? recording.nextLevels() : levels();
+          if (!levels.equals(levels()) && mayChangeState(cone, levels)) {
+            return tryOut(cone, levels);
+          }
           try {
-            return values(cone).of(output);
+            return values(cone, levels).of(output);
           } catch (Missing missing) {
             List<Store> read = new ArrayList<>(Resumed.state(cone));
             read.retainAll(
@@ -189,7 +195,7 @@ public final class DesignInspector implements Inspector {
                     .map(Node::store)
                     .collect(Collectors.toSet()));
             sources().catchUp(cone, read, present(), Long.MAX_VALUE);
-            return values(cone).of(output);
+            return values(cone, levels).of(output);
           }
         });
   }
@@ -200,7 +206,7 @@ public final class DesignInspector implements Inspector {
         probes,
         () -> {
           Netlist cone = cone(probes);
-          Values values = values(cone);
+          Values values = values(cone, levels());
           List<@Nullable BigInteger> found = new ArrayList<>();
           for (Node output : cone.outputs().values()) {
             try {
@@ -213,9 +219,39 @@ public final class DesignInspector implements Inspector {
         });
   }
 
-  private Values values(Netlist cone) {
+  private Map<String, Long> levels() {
+    return Replica.levels(recording.waves(), recording.log(), present());
+  }
+
+  /** Whether other inputs would move a clock, an asynchronous reset or a latch. */
+  private boolean mayChangeState(Netlist cone, Map<String, Long> levels) {
+    Values before = values(cone, levels());
+    Values after = values(cone, levels);
+    try {
+      return Stream.concat(
+              cone.triggers().stream().map(Netlist.Trigger::signal),
+              cone.feedbacks().stream().map(Netlist.Feedback::next))
+          .anyMatch(node -> !before.of(node).equals(after.of(node)));
+    } catch (Missing missing) {
+      return true;
+    }
+  }
+
+  /** The output of a cone once other inputs have acted. */
+  private BigInteger tryOut(Netlist cone, Map<String, Long> levels) {
+    Replica replica = replica(cone, DesignInspector::words);
+    replica.tryOut(levels);
+    if (replica.restless()) {
+      throw new BadInputException(RESTLESS);
+    }
+    long[] words = replica.values();
+    return IntStream.range(0, words.length)
+        .mapToObj(i -> Numbers.unsigned(words[i]).shiftLeft(i * Long.SIZE))
+        .reduce(BigInteger.ZERO, BigInteger::or);
+  }
+
+  private Values values(Netlist cone, Map<String, Long> levels) {
     long time = present();
-    Map<String, Long> levels = Replica.levels(recording.waves(), recording.log(), time);
     Set<Store> state = new HashSet<>(Resumed.state(cone));
     return new Values(
         new Values.Source() {
@@ -241,39 +277,40 @@ public final class DesignInspector implements Inspector {
   }
 
   /** A replica that stands at the present, whose outputs are made from those of a cone. */
-  private Replica replica(List<Probe> probes, BiFunction<Logic, Node, List<Node>> outputsOf) {
-    return about(
-        probes,
-        () -> {
-          Netlist cone = cone(probes);
-          Map<String, Node> outputs = new LinkedHashMap<>();
-          cone.outputs()
-              .values()
-              .forEach(
-                  signal ->
-                      outputsOf
-                          .apply(cone.logic(), signal)
-                          .forEach(output -> outputs.put("word" + outputs.size(), output)));
-          Netlist netlist =
-              new Netlist(
-                  cone.logic(),
-                  cone.inputs(),
-                  outputs,
-                  cone.registers(),
-                  cone.feedbacks(),
-                  cone.blocks());
-          long time = present();
-          if (time > 0) {
-            sources().catchUp(cone, Resumed.state(cone), time, Long.MAX_VALUE);
-            netlist = Resumed.of(netlist, store -> sources().contents(store, time));
-          }
-          Replica replica = new Replica(netlist, recording.waves(), recording.log(), time);
-          if (replica.restless()) {
-            throw new BadInputException(RESTLESS);
-          }
-          sources().add(replica);
-          return replica;
-        });
+  private Replica replica(Netlist cone, BiFunction<Logic, Node, List<Node>> outputsOf) {
+    Map<String, Node> outputs = new LinkedHashMap<>();
+    cone.outputs()
+        .values()
+        .forEach(
+            signal ->
+                outputsOf
+                    .apply(cone.logic(), signal)
+                    .forEach(output -> outputs.put("word" + outputs.size(), output)));
+    Netlist netlist =
+        new Netlist(
+            cone.logic(),
+            cone.inputs(),
+            outputs,
+            cone.registers(),
+            cone.feedbacks(),
+            cone.blocks());
+    long time = present();
+    if (time > 0) {
+      sources().catchUp(cone, Resumed.state(cone), time, Long.MAX_VALUE);
+      netlist = Resumed.of(netlist, store -> sources().contents(store, time));
+    }
+    Replica replica = new Replica(netlist, recording.waves(), recording.log(), time);
+    if (replica.restless()) {
+      throw new BadInputException(RESTLESS);
+    }
+    return replica;
+  }
+
+  /** One that will follow the machine, and so can be read in its place. */
+  private Replica follower(List<Probe> probes, BiFunction<Logic, Node, List<Node>> outputsOf) {
+    Replica replica = about(probes, () -> replica(cone(probes), outputsOf));
+    sources().add(replica);
+    return replica;
   }
 
   private static List<Node> words(Logic logic, Node signal) {
@@ -285,7 +322,7 @@ public final class DesignInspector implements Inspector {
 
   @Override
   public Trace trace(List<Probe> probes, Listener listener) {
-    Tracer tracer = new Tracer(this, replica(probes, DesignInspector::words), probes, listener);
+    Tracer tracer = new Tracer(this, follower(probes, DesignInspector::words), probes, listener);
     recording.followers().add(tracer);
     return tracer;
   }
@@ -320,7 +357,7 @@ public final class DesignInspector implements Inspector {
               || !replica.canReach(present())
               || replica.overran()
               || present() - replica.reached() > WORTH_CATCHING_UP) {
-            replica = replica(List.of(condition.probe), outputsOf);
+            replica = follower(List.of(condition.probe), outputsOf);
           }
           replica.runUntil(present());
           lookouts = Map.of(condition, replica);

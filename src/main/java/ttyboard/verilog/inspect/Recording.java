@@ -1,8 +1,10 @@
 package ttyboard.verilog.inspect;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import ttyboard.verilog.compile.Machine;
 import ttyboard.verilog.compile.Wave;
 
@@ -21,6 +23,7 @@ public final class Recording {
   private final Map<String, Wave> waves;
   private final InputLog log;
   private final List<Follower> followers = new ArrayList<>();
+  private final Map<String, LongSupplier> foreseen = new HashMap<>();
   private long reached;
   private boolean started;
   private boolean painted = true;
@@ -43,6 +46,18 @@ public final class Recording {
   public void set(String input, long value) {
     log.add(started ? reached : InputLog.BEFORE_POWER, input, value);
     machine.set(input, value);
+  }
+
+  /** Says where to find the value that an input is about to be set to. */
+  public void foresee(String input, LongSupplier next) {
+    foreseen.put(input, next);
+  }
+
+  /** The levels of the inputs and the clocks, with those of the inputs that are about to be set. */
+  Map<String, Long> nextLevels() {
+    Map<String, Long> levels = Replica.levels(waves, log, reached);
+    foreseen.forEach((input, next) -> levels.put(input, next.getAsLong()));
+    return levels;
   }
 
   public void start() {

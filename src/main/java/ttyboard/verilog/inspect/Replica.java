@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ttyboard.signal.Clock;
 import ttyboard.verilog.compile.FastPath;
@@ -23,6 +24,17 @@ final class Replica {
 
     void changed(int index, long value);
   }
+
+  /** The fast paths that do not count on the first edge of a clock being its edge 0. */
+  private static final Set<FastPath> AT_ANY_EDGE =
+      Set.of(
+          FastPath.VIEWS,
+          FastPath.SLEEP,
+          FastPath.JUMP,
+          FastPath.CLOCK_TREES,
+          FastPath.LISTENING,
+          FastPath.FIELDS,
+          FastPath.PIPELINES);
 
   private final InputLog log;
   private final Machine machine;
@@ -49,7 +61,13 @@ final class Replica {
     values = new long[netlist.outputs().size()];
     Map<String, Wave> shifted = new HashMap<>();
     waves.forEach((name, wave) -> shifted.put(name, new Wave(wave.hertz(), wave.delay() - origin)));
-    machine = new Machine(netlist, shifted, EnumSet.allOf(FastPath.class), null, new Callbacks());
+    machine =
+        new Machine(
+            netlist,
+            shifted,
+            origin == 0 ? EnumSet.allOf(FastPath.class) : AT_ANY_EDGE,
+            null,
+            new Callbacks());
     levels(waves, log, origin).forEach(machine::set);
     machine.start();
   }
@@ -65,6 +83,12 @@ final class Replica {
                     ? 0
                     : new Clock(2 * wave.hertz()).cycles(time - wave.delay() - 1) + 1 & 1));
     return levels;
+  }
+
+  /** Lets inputs act that are not in the log. It is of no further use then. */
+  void tryOut(Map<String, Long> levels) {
+    levels.forEach(machine::set);
+    machine.settle();
   }
 
   void listen(Outputs listener) {
