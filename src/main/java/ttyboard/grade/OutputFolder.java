@@ -1,9 +1,9 @@
 package ttyboard.grade;
 
-import java.nio.file.FileAlreadyExistsException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,9 +1,9 @@
 package ttyboard.grade;
 
-import java.net.URLDecoder;
-import java.net.URLEncoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import org.jspecify.annotations.Nullable;
 
 /** What a worker tells the command, as one line among whatever Java itself may print. */

@@ -181,7 +181,7 @@ class GradeTest {
         // The same glyphs a pixel to the right, which the standard font cannot read.
         out.write(
             (file.endsWith("font.mem")
-                    ? Pattern.compile("(?m)^\\p{XDigit}{2}$")
+                    ? Pattern.compile("(?m)(?<=^| )\\p{XDigit}{2}(?= |$)")
                         .matcher(text)
                         .replaceAll(row -> "%02x".formatted(Integer.parseInt(row.group(), 16) >> 1))
                     : text)
