@@ -25,6 +25,7 @@ import ttyboard.verilog.syntax.Unit;
 final class Scope implements Symbol {
   private static final class Entry {
     private final Token at;
+    private boolean usedEarly;
     private final Supplier<Symbol> maker;
     private @Nullable Symbol symbol;
     private boolean making;
@@ -176,11 +177,14 @@ final class Scope implements Symbol {
       throw unknown(word, word.text() + " is not declared", known);
     }
     Symbol symbol = owner.member(word);
-    Token declared = requireNonNull(owner.entries.get(word.text())).at;
+    Entry entry = requireNonNull(owner.entries.get(word.text()));
+    Token declared = entry.at;
     if (symbol instanceof Operand
         && declared.source() == word.source()
         && declared.offset() > word.offset()
-        && !owner.unit.isPackage()) {
+        && !owner.unit.isPackage()
+        && !entry.usedEarly) {
+      entry.usedEarly = true;
       context.warnings.add(
           word, word.text() + " is used before its declaration on line " + declared.line());
     }
