@@ -55,7 +55,7 @@ final class Cells {
       }
       costs[node.id()] = (int) cost;
       askedOften.set(node.id(), asked[node.id()] > Schedule.HOT / 2);
-      boolean slow = asked[node.id()] > SLOWER * rates.of(node) && isAskedOften(node);
+      boolean slow = asked[node.id()] > SLOWER * rates.hopeful.of(node) && isAskedOften(node);
       if (!inputs.isEmpty()
           && (graph.uses(node) > 1 && cost > WORTH_SHARING || slow && cost >= WORTH_KEEPING)) {
         kept.set(node.id());

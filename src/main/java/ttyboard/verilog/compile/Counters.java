@@ -243,7 +243,8 @@ final class Counters {
               .allMatch(
                   other ->
                       other == index
-                          || 4 * rates.of(node.operand(other)) < rates.of(ramp.counter.node()))) {
+                          || 4 * rates.hopeful.of(node.operand(other))
+                              < rates.of(ramp.counter.node()))) {
         return i;
       }
     }

@@ -70,7 +70,10 @@ final class Dependencies {
         loads(task.roots.get(i), task.stores.get(i), task, new HashSet<>(), source);
       }
     }
-    task.stores.stream().filter(store -> counters.of(store) != null).forEach(source);
+    task.stores.stream()
+        .map(counters::of)
+        .filter(counter -> counter != null && counter.sleeps)
+        .forEach(sleeper -> source.accept(sleeper.node()));
   }
 
   /**

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -71,8 +72,7 @@ final class Dividers {
     this.graph = graph;
     List<Trigger> derived = new ArrayList<>(graph.netlist.triggers());
     derived.removeAll(gated);
-    roots.forEach(
-        clock -> clocks.add(clock.pure() ? clock.with(pattern(clock.input(), derived)) : clock));
+    roots.forEach(clock -> clocks.add(clock.pure() ? clock.with(pattern(clock, derived)) : clock));
     Netlist moved = graph.netlist.retriggered(replaced);
     Netlist others =
         moved.withRegisters(
@@ -83,7 +83,8 @@ final class Dividers {
             moved.registers().stream().filter(one -> !gone.containsKey(one.node())).toList());
   }
 
-  private Pattern pattern(Node clock, List<Trigger> derived) {
+  private Pattern pattern(RootClock root, List<Trigger> derived) {
+    Node clock = root.input();
     Map<Trigger, Trace> traces = new LinkedHashMap<>();
     int period = 1;
     for (Trigger trigger : derived) {
@@ -98,6 +99,10 @@ final class Dividers {
       if (trace != null && common <= LONGEST_PERIOD) {
         period = common;
         traces.put(trigger, trace);
+        // A clock may have started before the machine, and its cycles are numbered from there.
+        int past = (int) ((new Oscillator(0, root).edgesBefore(0) + 1) / 2 % own);
+        Collections.rotate(trace.rounds, past);
+        Collections.rotate(trace.states, past);
         divider.stream()
             .filter(one -> bitsRead(one, trigger, divider) == one.node().width())
             .forEach(

@@ -32,8 +32,7 @@ final class LazyLatches {
   private final Graph graph;
   private final Logic logic;
   private final Rates rates;
-  private final Counters counters;
-  private final Enables enables;
+
   private final Set<Store> written = new HashSet<>();
   private final List<Register> registers;
   private final Map<Set<Trigger>, Substitution> delays = new HashMap<>();
@@ -41,8 +40,7 @@ final class LazyLatches {
   private LazyLatches(Graph graph, Rates rates) {
     this.graph = graph;
     this.rates = rates;
-    counters = new Counters(graph, rates, true);
-    enables = new Enables(graph, rates, counters);
+
     logic = graph.netlist.logic();
     registers = new ArrayList<>(graph.netlist.registers());
     graph.netlist.blocks().forEach(block -> written.addAll(Action.written(block.actions())));
@@ -67,9 +65,11 @@ final class LazyLatches {
                     .filter(leaf -> leaf != one.node() && leaf.is(Kind.FEEDBACK))
                     .forEach(needed::add));
     Map<Node, Node> gone = new HashMap<>();
-    netlist.feedbacks().stream()
-        .filter(one -> !needed.contains(one.node()) && pass.fits(one))
-        .limit(MAX_LATCHES)
+    pass.paying(
+            netlist.feedbacks().stream()
+                .filter(one -> !needed.contains(one.node()) && pass.fits(one))
+                .limit(MAX_LATCHES)
+                .toList())
         .forEach(one -> gone.put(one.node(), pass.convert(one)));
     replaced.putAll(gone);
     return gone.isEmpty()
@@ -94,33 +94,54 @@ final class LazyLatches {
     return Node.cone(parts);
   }
 
-  /**
-   * It must hang on registers alone, so that it changes only in their rounds. And it pays only if
-   * it seldom opens or closes, and the busy ones among them are counters.
-   */
+  /** It must hang on registers alone, so that it changes only in their rounds. */
   private boolean fits(Feedback latch) {
     Set<Node> cone = cone(latch);
     return rates.of(latch.node()) >= Schedule.HOT
         && cone.size() <= MAX_CONE
-        && isQuiet(latch.next(), latch.node(), new HashSet<>())
         && cone.stream()
             .allMatch(
                 node ->
                     node.is(Kind.READ)
                         ? !written.contains(node.store())
-                        : node.count() > 0
-                            || node.isConstant()
-                            || node.is(Kind.REGISTER)
-                                && (!enables.isBusy(node) || counters.of(node) != null));
+                        : node.count() > 0 || node.isConstant() || node.is(Kind.REGISTER));
   }
 
-  /** Whether no busy condition decides if it keeps its value. */
-  private boolean isQuiet(Node tree, Node latch, Set<Node> seen) {
-    return !Graph.isChoice(tree)
-        || !seen.add(tree)
-        || !Graph.leaves(tree).contains(latch)
-        || !enables.isBusy(tree.operand(0))
-            && tree.operands().stream().skip(1).allMatch(arm -> isQuiet(arm, latch, seen));
+  /** Those that seldom open or close, and whose busy sources are counters. */
+  private List<Feedback> paying(List<Feedback> latches) {
+    if (latches.isEmpty()) {
+      return latches;
+    }
+    Netlist netlist = graph.netlist;
+    Map<String, Node> tests = new HashMap<>();
+    latches.forEach(latch -> tests.put("closed" + tests.size(), closed(latch)));
+    Graph trial =
+        new Graph(
+            new Netlist(
+                logic,
+                netlist.inputs(),
+                tests,
+                netlist.registers(),
+                netlist.feedbacks(),
+                netlist.blocks()));
+    rates.extendTo(trial);
+    Counters counters = new Counters(trial, rates, true);
+    Enables enables = new Enables(trial, rates.hopeful, counters);
+    return latches.stream()
+        .filter(
+            latch ->
+                !enables.isBusy(closed(latch))
+                    && cone(latch).stream()
+                        .allMatch(
+                            node ->
+                                node.count() > 0
+                                    || !enables.isBusy(node)
+                                    || counters.of(node) != null))
+        .toList();
+  }
+
+  private Node closed(Feedback latch) {
+    return rebuilt(latch.next(), leaf -> logic.bit(leaf == latch.node()), null, new HashMap<>());
   }
 
   private Node convert(Feedback latch) {
@@ -130,7 +151,7 @@ final class LazyLatches {
         .filter(source -> source.is(Kind.REGISTER))
         .forEach(source -> all.addAll(graph.register(source).triggers()));
     List<Trigger> triggers = List.copyOf(all);
-    Node closed = rebuilt(latch.next(), leaf -> logic.bit(leaf == node), null, new HashMap<>());
+    Node closed = closed(latch);
     Node data =
         rebuilt(
             latch.next(),
@@ -146,10 +167,10 @@ final class LazyLatches {
                         logic,
                         source ->
                             source.is(Kind.REGISTER)
-                                ? follower(source.store(), source, triggers, rates.of(source))
+                                ? follower(source.store(), source, triggers)
                                 : null))
             .apply(data);
-    Node wasOpen = follower(node.store(), logic.not(closed), triggers, Rates.RARE);
+    Node wasOpen = follower(node.store(), logic.not(closed), triggers);
     Store store = node.store();
     Node held =
         logic.state(
@@ -165,12 +186,16 @@ final class LazyLatches {
     return logic.mux(closed, logic.mux(wasOpen, before, held), data);
   }
 
-  private Node follower(Store like, Node value, List<Trigger> triggers, double rate) {
+  private Node follower(Store like, Node value, List<Trigger> triggers) {
     Node node =
         logic.state(
             Kind.REGISTER,
             new Store(like.name(), like.at(), value.width(), new BitString(value.width())));
-    rates.assume(node, rate);
+    if (value.is(Kind.REGISTER)) {
+      rates.assumeLike(node, value);
+    } else {
+      rates.assume(node, Rates.RARE);
+    }
     registers.add(new Register(node, triggers, value));
     return node;
   }

@@ -51,6 +51,7 @@ final class ListenerCode {
     int local = noted(code, task.selective, body);
     if (task.selective != 0) {
       Field heard = assembler.field("heard", task.selective);
+      Field last = assembler.field("read", 0);
       code.load(local)
           .with(Opcodes.LAND, task.selective)
           .store(local)
@@ -61,12 +62,13 @@ final class ListenerCode {
               () ->
                   code.load(assembler.constant(listeners))
                       .integer(task.bit)
-                      .load(local)
                       .load(heard)
-                      .op(Opcodes.LXOR)
-                      .call(WordOps.class, "flip", "([JIJ)V")
                       .load(local)
-                      .store(heard));
+                      .load(last)
+                      .call(WordOps.class, "listen", "([JIJJJ)J")
+                      .store(heard)
+                      .load(local)
+                      .store(last));
     }
   }
 

@@ -79,7 +79,8 @@ final class NodeCode {
             dirty.clear(code, task);
           };
       // The test alone is small enough to be inlined wherever the value is used.
-      boolean apart = schedule.rates.of(node) < Schedule.HOT && schedule.cells.isAskedOften(node);
+      boolean apart =
+          schedule.rates.hopeful.of(node) < Schedule.HOT && schedule.cells.isAskedOften(node);
       Method slowPath = apart ? assembler.define("refresh", "()V", refresh) : null;
       assembler.define(
           requireNonNull(getters.get(node)),

@@ -60,7 +60,10 @@ final class Passes {
                         gated))
             .filter(RootClock::isUsed)
             .toList();
-    rates = new Rates(plain, roots);
+    boolean draws =
+        video != null
+            && !requireNonNull(plain.netlist.outputs().get(video.colorOutput())).isConstant();
+    rates = new Rates(plain, roots, draws);
     Graph current = plain;
     if (paths.contains(FastPath.PIPELINES)) {
       if (video != null) {

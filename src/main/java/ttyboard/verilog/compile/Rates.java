@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ttyboard.verilog.netlist.Netlist;
 import ttyboard.verilog.netlist.Netlist.Register;
@@ -51,11 +52,26 @@ final class Rates {
   private final Map<Node, Double> steps = new HashMap<>();
 
   private final Map<Node, Double> visited = new HashMap<>();
-  private final Set<Register> random = new HashSet<>();
 
-  /** */
-  Rates(Graph graph, List<RootClock> clocks) {
+  /** The registers that are taken to stand still. */
+  private final Set<Node> resting;
+
+  /**
+   * Guesses in which the state of a game stands still along a scan line, though it could change at
+   * every clock.
+   */
+  final Rates hopeful;
+
+  /**
+   * @param draws whether the design has a picture
+   */
+  Rates(Graph graph, List<RootClock> clocks, boolean draws) {
+    this(graph, clocks, Set.of(), draws);
+  }
+
+  private Rates(Graph graph, List<RootClock> clocks, Set<Node> resting, boolean draws) {
     this.graph = graph;
+    this.resting = resting;
     rates = new double[graph.size()];
     odds = new double[graph.size()];
     Arrays.fill(odds, 0.5);
@@ -67,8 +83,7 @@ final class Rates {
           .forEach(trigger -> edges.merge(trigger, clock.wave().hertz() / fastest, Math::max));
     }
     graph.netlist.registers().forEach(this::findPeriod);
-    // What a design takes from a random number generator, it takes now and then.
-    graph.netlist.registers().stream().filter(Rates::isRandom).forEach(random::add);
+
     int passes = FEWEST_PASSES + MOST_GUESSES / (graph.nodes.size() + 1000);
     for (int pass = 0; pass <= passes; pass++) {
       graph.nodes.forEach(this::guess);
@@ -76,32 +91,61 @@ final class Rates {
         break;
       }
     }
-    random.forEach(one -> rates[one.node().id()] = clock(one.triggers()));
-    graph.nodes.forEach(this::guess);
+    hopeful =
+        draws
+            ? new Rates(
+                graph,
+                clocks,
+                graph.netlist.registers().stream()
+                    .filter(this::isGameState)
+                    .map(Register::node)
+                    .collect(Collectors.toSet()),
+                false)
+            : this;
   }
 
-  /** Whether a register is a shift register with feedback that never stops. */
-  private static boolean isRandom(Register register) {
-    List<Node> leaves = Graph.leaves(register.next());
-    return !leaves.contains(register.node())
-        && leaves.stream()
-            .anyMatch(
-                leaf ->
-                    leaf.is(Kind.CONCAT)
-                        && leaf.operands().stream()
-                            .anyMatch(
-                                part -> part.is(Op.XOR) || part.is(Op.NOT) || part.is(Op.PARITY))
-                        && Graph.support(List.of(leaf)).equals(Set.of(register.node())));
+  /**
+   * Whether it mostly keeps its value by conditions that are more than the enable of a pixel or a
+   * counter.
+   */
+  private boolean isGameState(Register register) {
+    Node node = register.node();
+    List<Node> tests = new ArrayList<>();
+    List<Node> leaves = new ArrayList<>();
+    Graph.walkChoices(register.next(), tests::add, leaves::add);
+    boolean machine = tests.stream().anyMatch(test -> test.width() > 1);
+    return leaves.contains(node)
+        && (machine
+            || Graph.support(tests).stream()
+                .noneMatch(
+                    leaf ->
+                        periods.containsKey(leaf) && of(leaf) >= Schedule.HOT
+                            || leaf.width() == 1 && of(leaf) >= 1.0 / 4));
   }
 
   /** Adds the logic of a rewritten netlist, whose stores are the same. */
   void extendTo(Graph rewritten) {
     grow(rewritten.size());
     rewritten.nodes.forEach(this::guess);
+    if (hopeful != this) {
+      hopeful.extendTo(rewritten);
+    }
   }
 
   /** Tells of a store that a pass has added. */
   void assume(Node store, double rate) {
+    assume(store, rate, rate);
+  }
+
+  /** Tells of a store that follows another. */
+  void assumeLike(Node store, Node model) {
+    assume(store, of(model), hopeful.of(model));
+  }
+
+  private void assume(Node store, double rate, double hope) {
+    if (hopeful != this) {
+      hopeful.assume(store, hope);
+    }
     if (store.id() >= rates.length) {
       grow(store.id() * 9 / 8 + 1);
     }
@@ -145,7 +189,7 @@ final class Rates {
       Node node = register.node();
       visited.clear();
       double rate =
-          random.contains(register)
+          resting.contains(node)
               ? STILL
               : Math.max(of(node), ofTree(register.next(), node, clock(register.triggers())));
       changed |= rate > 1.5 * of(node);

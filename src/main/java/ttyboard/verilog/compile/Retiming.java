@@ -98,7 +98,7 @@ final class Retiming {
         copies.putIfAbsent(List.of(load.beat, load.reset, load.data), node);
         if (!needed.contains(node)
             && !last.contains(node)
-            && rates.of(node) >= Schedule.HOT
+            && rates.hopeful.of(node) >= Schedule.HOT
             && counters.of(node) == null) {
           candidates.add(node);
           Graph.support(List.of(load.data))
@@ -133,7 +133,7 @@ final class Retiming {
     Node cleared = logic.constant(node.width(), node.store().first(0));
     Node enable = logic.bit(true);
     if (data.is(Kind.MUX)
-        && rates.of(data.operand(0)) < Rates.RARE
+        && rates.hopeful.of(data.operand(0)) < Rates.RARE
         && (data.operand(1) == cleared || data.operand(2) == cleared)) {
       reset = data.operand(1) == cleared ? data.operand(0) : logic.not(data.operand(0));
       data = data.operand(data.operand(1) == cleared ? 2 : 1);
@@ -145,7 +145,8 @@ final class Retiming {
     }
     boolean steady =
         Graph.support(List.of(enable)).stream()
-            .allMatch(leaf -> leaf.width() <= Counters.PHASE_BITS || rates.of(leaf) < Rates.RARE);
+            .allMatch(
+                leaf -> leaf.width() <= Counters.PHASE_BITS || rates.hopeful.of(leaf) < Rates.RARE);
     return steady
             && !Graph.leaves(data).contains(node)
             && register.triggers().stream().noneMatch(Trigger::anyChange)
@@ -190,8 +191,8 @@ final class Retiming {
                 source ->
                     source.is(Kind.READ)
                         ? Graph.support(List.of(source)).stream()
-                            .allMatch(leaf -> rates.of(leaf) < Schedule.HOT)
-                        : rates.of(source) < Schedule.HOT
+                            .allMatch(leaf -> rates.hopeful.of(leaf) < Schedule.HOT)
+                        : rates.hopeful.of(source) < Schedule.HOT
                             || counters.of(source) != null
                             || followers.contains(source)
                             || readers.getOrDefault(source, 0) >= MANY_READERS
@@ -216,7 +217,11 @@ final class Retiming {
               Kind.REGISTER,
               new Store(like.name(), like.at(), value.width(), new BitString(value.width())));
       added.add(new Register(known, beat.triggers, logic.mux(beat.enable, value, known)));
-      rates.assume(known, flag || model.is(Kind.READ) ? Rates.RARE / 2 : rates.of(model));
+      if (flag || model.is(Kind.READ)) {
+        rates.assume(known, Rates.RARE / 2);
+      } else {
+        rates.assumeLike(known, model);
+      }
       if (counters.of(value) != null || followers.contains(value)) {
         followers.add(known);
       }

@@ -76,11 +76,17 @@ public final class WordOps {
         .longValue();
   }
 
-  /** Makes a task start or stop listening to each of some channels. */
-  public static void flip(long[] listeners, int task, long channels) {
-    for (long rest = channels; rest != 0; rest &= rest - 1) {
+  /**
+   * Makes a task listen to the channels that it has read, and gives all that it then hears. It
+   * drops the others only after two like runs, since a processor reads something else at every
+   * clock.
+   */
+  public static long listen(long[] listeners, int task, long heard, long read, long readBefore) {
+    long wanted = read == readBefore ? read : read | heard;
+    for (long rest = heard ^ wanted; rest != 0; rest &= rest - 1) {
       listeners[(task & -Long.SIZE) + Long.numberOfTrailingZeros(rest)] ^= 1L << task;
     }
+    return wanted;
   }
 
   /** How far a value can move, toward a bound that is this far ahead, and still be on its side. */

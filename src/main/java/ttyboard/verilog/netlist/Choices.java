@@ -41,6 +41,10 @@ final class Choices {
     } else if (yes.isConstant() && no.isConstant() && Math.max(yes.max(), no.max()) == 1) {
       return logic.resize(yes.isZero() ? logic.not(condition) : condition, yes.width());
     }
+    if (yes.is(Op.SUB) && no.is(Op.SUB) && yes.operand(0) == no.operand(0)) {
+      // The place within one of two sprites is the position less that of either.
+      return logic.apply(Op.SUB, yes.operand(0), mux(condition, yes.operand(1), no.operand(1)));
+    }
     return logic.make(Kind.MUX, yes.width(), 0, Kind.MUX, condition, yes, no);
   }
 

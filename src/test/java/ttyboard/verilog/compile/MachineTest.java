@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import ttyboard.signal.Clock;
 import ttyboard.signal.Time;
 import ttyboard.verilog.Netlists;
@@ -157,6 +158,25 @@ class MachineTest {
     machine.runUntil(100 * Time.MS);
     assertThat(trace.lines).last().asString().endsWith(path == FastPath.SLEEP ? "=100" : "=25");
     assertThat(machine.edgesRun()).isLessThan(100_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 1_000_000_001})
+  void aDividerStartsWithTheMachineThoughItsClockStartedBefore(long cycles) {
+    Netlist netlist =
+        Netlists.of(
+            "module top(input clk, output reg q); reg [1:0] d; always @(posedge clk) d <= d + 1; always @(posedge d[1]) q <= !q; endmodule");
+    Trace trace = new Trace();
+    Machine machine =
+        trace.machine(
+            netlist,
+            Map.of("clk", new Wave(100_000_000, 1000 - cycles * CYCLE)),
+            EnumSet.allOf(FastPath.class),
+            null);
+    machine.start();
+    machine.runUntil(6 * CYCLE);
+    assertThat(trace.lines)
+        .containsExactly("0: output 0=0", "11000: output 0=1", "51000: output 0=0");
   }
 
   private static void assertSame(List<String> actual, List<String> expected, String what) {
