@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.verilog.netlist.Netlist.Block;
 import ttyboard.verilog.netlist.Netlist.Feedback;
@@ -26,6 +27,9 @@ import ttyboard.verilog.netlist.Node.Kind;
  * stops depend on is copied. A pass changes the copy by overriding {@link #rewrite}.
  */
 public class Rewriter {
+  /** In words. */
+  private static final int LONGEST_DELAY_LINE = 64;
+
   protected final Netlist from;
   protected final Logic to = new Logic();
   protected final List<Register> registers = new ArrayList<>();
@@ -72,7 +76,7 @@ public class Rewriter {
                             || memories.contains(write.memory())));
         List<Trigger> triggers = actions.isEmpty() ? List.of() : copyTriggers(block.triggers());
         if (!triggers.isEmpty()) {
-          blocks.add(new Block(triggers, actions));
+          add(new Block(triggers, actions), blocks);
         }
       }
     }
@@ -83,6 +87,28 @@ public class Rewriter {
         Comparator.comparing(
             feedback -> order.getOrDefault(feedback.node().store(), Integer.MAX_VALUE)));
     return new Netlist(to, inputs, outputs, registers, feedbacks, blocks);
+  }
+
+  /**
+   * A generate loop makes a block for each word of a delay line. As one block, they can become
+   * registers.
+   */
+  private static void add(Block block, List<Block> blocks) {
+    Block last = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
+    Set<Store> written = Action.written(block.actions());
+    if (last != null
+        && last.triggers().equals(block.triggers())
+        && written.size() == 1
+        && written.iterator().next().words() <= LONGEST_DELAY_LINE
+        && written.equals(Action.written(last.actions()))) {
+      blocks.set(
+          blocks.size() - 1,
+          new Block(
+              block.triggers(),
+              Stream.concat(last.actions().stream(), block.actions().stream()).toList()));
+    } else {
+      blocks.add(block);
+    }
   }
 
   protected final Node copy(Node node) {
