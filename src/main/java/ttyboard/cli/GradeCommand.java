@@ -111,7 +111,7 @@ final class GradeCommand implements Callable<Integer> {
             text, ScriptFiles.name(script), ScriptFiles.folder(script), Path.of(""));
     checkScript(parsed, messages);
     List<Submission> submissions = Submission.list(paths);
-    refuseOverwriting(submissions);
+    refuseOverwriting();
     try (Progress progress = new Progress(spec.commandLine().getErr())) {
       bench.check(progress);
     }
@@ -160,7 +160,7 @@ final class GradeCommand implements Callable<Integer> {
     }
   }
 
-  private void refuseOverwriting(List<Submission> submissions) {
+  private void refuseOverwriting() {
     List<Path> used = new ArrayList<>(paths);
     used.add(script);
     for (Path report : Stream.of(csv, junit).filter(Objects::nonNull).toList()) {
