@@ -78,6 +78,22 @@ class PllTest {
     assertThat(student.check()).noneMatch(line -> line.contains("assuming"));
   }
 
+  /** Each select holds for 400 clocks, and a switch may lose an edge of each clock. */
+  @Test
+  void aClockMultiplexerPassesTheChosenClock() {
+    top(
+        """
+    reg [15:0] ticks = 0, edges = 0;
+    DCM_SP #(.CLKDV_DIVIDE(4)) u(.CLKIN(clk), .CLKDV(a));
+    BUFGMUX choice(.O(b), .I0(clk), .I1(a), .S(ticks >= 400));
+    always @(posedge b) edges <= edges + 1;
+    always @(posedge clk) begin ticks <= ticks + 1; if (ticks == 800) $display("%0d", edges); end""");
+    try (Rig rig = student.run()) {
+      rig.play("wait 20us");
+      assertThat(Integer.parseInt(Student.printed(rig).get(0))).isBetween(498, 501);
+    }
+  }
+
   @Test
   void anInputThatLeadsToNoOscillatorIsTakenAsStatedAndSaid() {
     top("reg half = 0; always @(posedge clk) half <= !half; pll u(.inclk0(half), .c0(a));");
