@@ -32,7 +32,8 @@ public final class Benchmarks {
     jobs.put("photo", () -> PhotoLoadBenchmark.main(arguments));
     jobs.put("comic", () -> ComicFolderBenchmark.main(arguments));
     jobs.put("soc", () -> SocAgainstQemu.main(arguments));
-    jobs.put("verilog", VerilogAgainstBareLoop::run);
+    jobs.put("verilog", VerilogAgainstBareLoop::own);
+    jobs.put("verilog-others", VerilogAgainstBareLoop::others);
     jobs.put("verilog-start", VerilogRuns::start);
     jobs.put("verilog-screen", VerilogRuns::onScreen);
     jobs.put("verilog-projects", VerilogRuns::others);

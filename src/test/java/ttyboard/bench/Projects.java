@@ -3,6 +3,7 @@ package ttyboard.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import ttyboard.testing.Cli;
 import ttyboard.testing.Tools;
@@ -36,6 +37,21 @@ final class Projects implements AutoCloseable {
       rom.append("    12'd%d: pixel = 12'h%03x;\n".formatted(i, pixel));
     }
     Files.writeString(folder("sprites").resolve("sprite_rom.v"), rom + "  endcase\nendmodule\n");
+  }
+
+  /**
+   * The arguments of each run in the file that {@code PROJECTS} names: one on each line, divided by
+   * tabs.
+   */
+  static List<List<String>> listed() throws IOException {
+    String list = System.getenv("PROJECTS");
+    if (list == null) {
+      System.out.println("skipped: PROJECTS names no list of projects");
+      return List.of();
+    }
+    return Files.readAllLines(Path.of(list)).stream()
+        .map(line -> List.of(line.split("\t")))
+        .toList();
   }
 
   Path folder(String name) {

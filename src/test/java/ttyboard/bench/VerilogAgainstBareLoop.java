@@ -1,134 +1,137 @@
 package ttyboard.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.LongToDoubleFunction;
-import java.util.stream.Stream;
-import ttyboard.testing.Tools;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import ttyboard.cli.ProjectArguments;
+import ttyboard.signal.Time;
+import ttyboard.testing.Rig;
+import ttyboard.verilog.BareLoop;
+import ttyboard.verilog.Request;
+import ttyboard.verilog.Workshop;
 
 /**
- * Headless Verilog projects on both engines, beside a bare loop that only toggles the clock of the
- * same design. A speed comes from the difference between a long run and a short one, so start-up is
- * left out on all sides. Needs Verilator, g++ and make.
+ * Headless Verilog projects with the board and its monitor, beside a {@link BareLoop} of the same
+ * design. Start-up is left out on both sides, and both go by the processor time of their thread.
+ * Needs Verilator, g++ and make.
  */
 final class VerilogAgainstBareLoop {
-  /** A run is made longer until it has taken this many seconds more than the shortest. */
-  private static final double ENOUGH = 2;
-
-  private static final String BARE_WIZARD =
-      "module pixel_clock(input clk_in1, output clk_out1, locked);"
-          + " assign clk_out1 = clk_in1, locked = 1; endmodule\n";
-
-  private static final String BARE_LOOP =
-      """
-      #include "Vtop.h"
-      template <class T> auto release(T& top, int) -> decltype(void(top.reset_n)) { top.reset_n = 1; }
-      template <class T> void release(T&, long) {}
-      int main(int, char** argv) {
-        Vtop top;
-        release(top, 0);
-        for (long left = atol(argv[1]); left > 0; left--) {
-          top.clk = 1; top.eval();
-          top.clk = 0; top.eval();
-        }
-      }
-      """;
-
-  private final Projects projects;
-
-  private VerilogAgainstBareLoop(Projects projects) {
-    this.projects = projects;
+  /** Times real time. A bare loop that cannot be built is NaN. */
+  private record Speeds(double bare, double drawn, double unseen) {
+    @Override
+    public String toString() {
+      return String.format(
+          Locale.ROOT,
+          "bare loop %.3f   every frame %.3f (%.1f)   unseen %.3f (%.1f)",
+          bare,
+          drawn,
+          drawn / bare,
+          unseen,
+          unseen / bare);
+    }
   }
 
-  static void run() throws IOException {
+  /** In nanoseconds. */
+  private static final long WARM_UP = 1_000_000_000;
+
+  private static final long MEASURING = 500_000_000;
+
+  /** Three frames, so that the monitor is locked, and a frame is left out when that is asked. */
+  private static final long SETTLING = 50 * Time.MS;
+
+  private static final LongSupplier THREAD_TIME =
+      ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
+
+  private VerilogAgainstBareLoop() {}
+
+  static void own() throws IOException {
     try (Projects projects = new Projects()) {
       System.out.println("times real time, and in brackets times the bare loop");
       for (String name : "blinker stopwatch console ball sprites processor".split(" ")) {
-        new VerilogAgainstBareLoop(projects).compare(name);
+        String folder = projects.folder(name).toString();
+        System.out.printf(
+            Locale.ROOT,
+            "%-10s %s   Verilator engine %.3f%n",
+            name,
+            compare(projects, List.of(folder)),
+            verilated(projects, folder));
       }
     }
   }
 
-  private void compare(String name) throws IOException {
-    Path folder = projects.folder(name);
-    String program = buildBare(name);
-    // The console's bare loop has no Clocking Wizard, and toggles the pixel clock itself.
-    long clocksInAMilli = name.equals("console") ? 25_000 : 100_000;
-    double bare =
-        speed(
-            millis ->
-                seconds(
-                    new ProcessBuilder(program, "" + millis * clocksInAMilli)
-                        .directory(folder.toFile()),
-                    ""));
-    double drawn = speed(millis -> scripted(folder, "builtin", millis));
-    double unseen =
-        speed(
-            millis ->
-                seconds(projects.command("run", folder, "--headless", "--for", millis + "ms"), ""));
-    scripted(folder, "verilator", 1);
-    double verilated = speed(millis -> scripted(folder, "verilator", millis));
-    System.out.printf(
-        Locale.ROOT,
-        "%-10s bare loop %.2f   Verilator engine %.2f   every frame %.2f (%.1f)   unseen %.2f (%.1f)%n",
-        name,
-        bare,
-        verilated,
-        drawn,
-        drawn / bare,
-        unseen,
-        unseen / bare);
-  }
-
-  /** Times real time, from the seconds that some milliseconds of board time take. */
-  private static double speed(LongToDoubleFunction run) {
-    long first = 250;
-    double shortest = run.applyAsDouble(first);
-    long millis = first;
-    double more = 0;
-    while (more < ENOUGH) {
-      millis = first + (long) (millis * Math.min(8, 2 * ENOUGH / Math.max(more, shortest / 2)));
-      more = run.applyAsDouble(millis) - shortest;
+  /** The projects that {@code PROJECTS} lists. */
+  static void others() throws IOException {
+    List<Speeds> all = new ArrayList<>();
+    try (Projects projects = new Projects()) {
+      for (List<String> arguments : Projects.listed()) {
+        all.add(compare(projects, arguments));
+        System.out.println(arguments.get(0) + ": " + all.get(all.size() - 1));
+      }
     }
-    return (millis - first) / 1e3 / more;
+    spread("bare loop", all, Speeds::bare);
+    spread("every frame", all, Speeds::drawn);
+    spread("unseen", all, Speeds::unseen);
+    spread("every frame, of bare", all, one -> one.drawn / one.bare);
+    spread("unseen, of bare", all, one -> one.unseen / one.bare);
   }
 
-  /** Every frame is drawn while a script plays. */
-  private double scripted(Path folder, String engine, long millis) {
-    return seconds(
-        projects.command("run", folder, "--engine", engine, "--headless", "--script", "-"),
-        "wait " + millis + "ms");
-  }
-
-  private String buildBare(String name) throws IOException {
-    Path objects = projects.folder("bare");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                "verilator --cc --exe --build -j 2 -O3 --x-assign 0 --x-initial 0 -Wno-fatal --prefix Vtop -MAKEFLAGS OPT_FAST=-O2"
-                    .split(" ")));
-    command.addAll(List.of("--Mdir", objects.toString(), "--top-module", name));
-    command.add(Files.writeString(projects.folder("loop.cpp"), BARE_LOOP).toString());
-    command.add(Files.writeString(projects.folder("wizard.v"), BARE_WIZARD).toString());
-    try (Stream<Path> files = Files.list(projects.folder(name))) {
-      files.map(Path::toString).filter(file -> file.endsWith(".v")).forEach(command::add);
+  private static void spread(String what, List<Speeds> all, ToDoubleFunction<Speeds> figure) {
+    double[] sorted = all.stream().mapToDouble(figure).filter(Double::isFinite).sorted().toArray();
+    int last = sorted.length - 1;
+    if (last >= 0) {
+      System.out.printf(
+          Locale.ROOT,
+          "%-20s least %.3f, lower quartile %.3f, median %.3f of %d%n",
+          what,
+          sorted[0],
+          sorted[last / 4],
+          (sorted[last / 2] + sorted[(last + 1) / 2]) / 2,
+          sorted.length);
     }
-    seconds(new ProcessBuilder(command), "");
-    return objects.resolve("Vtop").toString();
   }
 
-  private static double seconds(ProcessBuilder program, String input) {
-    long start = System.nanoTime();
-    Tools.Result result = Tools.run(program, input.getBytes(UTF_8));
-    if (result.status() != 0) {
-      throw new IllegalStateException(result.err());
+  private static Speeds compare(Projects projects, List<String> arguments) throws IOException {
+    Request request = ProjectArguments.request(arguments, Request.Engine.BUILTIN);
+    double bare = BareLoop.speed(request, projects.folder("bare"));
+    double[] own = builtIn(request);
+    return new Speeds(bare, own[0], own[1]);
+  }
+
+  /** With every frame drawn, and with none. */
+  static double[] builtIn(Request request) {
+    try (Rig rig = Rig.of(new Workshop(Map.of()).open(request, step -> {}))) {
+      double drawn = speed(rig, THREAD_TIME);
+      rig.board().pins.color.wantFrames(() -> false);
+      return new double[] {drawn, speed(rig, THREAD_TIME)};
     }
-    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** By the wall clock, since the design is in a process of its own. */
+  private static double verilated(Projects projects, String folder) {
+    Workshop workshop = new Workshop(projects.command().environment());
+    try (Rig rig =
+        Rig.of(
+            workshop.open(
+                ProjectArguments.request(List.of(folder), Request.Engine.VERILATOR), step -> {}))) {
+      return speed(rig, System::nanoTime);
+    }
+  }
+
+  private static double speed(Rig rig, LongSupplier clock) {
+    play(rig, clock, WARM_UP);
+    return play(rig, clock, MEASURING);
+  }
+
+  private static double play(Rig rig, LongSupplier clock, long nanos) {
+    long start = clock.getAsLong();
+    long from = rig.desk().now();
+    while (clock.getAsLong() - start < nanos) {
+      rig.desk().advance(rig.desk().now() + SETTLING);
+    }
+    return (double) (rig.desk().now() - from) / Time.NS / (clock.getAsLong() - start);
   }
 }

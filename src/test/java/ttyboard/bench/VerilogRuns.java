@@ -99,20 +99,15 @@ final class VerilogRuns {
     System.out.println("console, key to character: " + timings);
   }
 
-  /** Each line of the file that {@code PROJECTS} names has the arguments of one run. */
+  /** The projects that {@code PROJECTS} lists. */
   static void others() throws IOException, InterruptedException {
-    String list = System.getenv("PROJECTS");
-    if (list == null) {
-      System.out.println("skipped: PROJECTS names no list of projects");
-      return;
-    }
-    for (String line : Files.readAllLines(Path.of(list))) {
+    for (List<String> project : Projects.listed()) {
       List<String> arguments = new ArrayList<>(List.of("run"));
-      arguments.addAll(List.of(line.split("\t")));
+      arguments.addAll(project);
       try (Console console = open(arguments.toArray())) {
         console.await("×");
         Await.pause(WARM_UP_MILLIS);
-        System.out.println(line + ": " + Load.over(console, 2));
+        System.out.println(project.get(0) + ": " + Load.over(console, 2));
       }
     }
   }

@@ -22,9 +22,10 @@ public final class ProjectArguments {
 
   private ProjectArguments() {}
 
-  public static Request request(List<String> arguments) {
+  public static Request request(List<String> arguments, Request.Engine engine) {
     ProjectArguments given =
         CommandLine.populateCommand(new ProjectArguments(), arguments.toArray(String[]::new));
-    return given.options.request(given.paths, given.device.equals("mouse"), given.startReset, null);
+    return given.options.request(
+        given.paths, given.device.equals("mouse"), given.startReset, engine);
   }
 }

@@ -24,7 +24,7 @@ import ttyboard.verilog.pins.Wrapper;
 public final class BareLoop {
   private static final Pattern CLOCK = Pattern.compile(">ttyboard_clock_(\\d+)");
   private static final String VERILATE =
-      "verilator --cc --exe -O3 --prefix Vboard --Mdir . --no-MMD --no-timing --x-assign 0 --x-initial 0 --unroll-count 1024 --unroll-stmts 512000"
+      "timeout 120 verilator --cc --exe -O3 --prefix Vboard --Mdir . --no-MMD --no-timing --x-assign 0 --x-initial 0 --unroll-count 1024 --unroll-stmts 512000"
           + " -Wno-fatal -Wno-lint -Wno-style -Wno-BLKANDNBLK -Wno-PROCASSWIRE -Wno-CONTASSREG -Wno-ENUMVALUE --max-num-width 4194304 --top-module "
           + Wrapper.NAME
           + " board.sv loop.cpp";
@@ -70,7 +70,8 @@ public final class BareLoop {
   private BareLoop() {}
 
   /**
-   * Times real time, over a second of the processor's time, with no switch or key touched.
+   * Times real time, over a second of the processor's time, with no switch or key touched. NaN if
+   * Verilator does not take the design within two minutes.
    *
    * @param folder where to build; Verilator's own library is kept there from one project to the
    *     next
@@ -83,7 +84,9 @@ public final class BareLoop {
         folder.resolve("board.sv"),
         Workshop.guarded(request, assembly::listing).text(),
         ISO_8859_1);
-    run(folder, VERILATE);
+    if (Tools.run(command(folder, VERILATE), new byte[0]).status() != 0) {
+      return Double.NaN;
+    }
     String clocks =
         usedClocks(folder).stream()
             .map(
@@ -135,10 +138,13 @@ public final class BareLoop {
   }
 
   private static void run(Path folder, String command) {
-    Tools.Result result =
-        Tools.run(new ProcessBuilder(command.split(" ")).directory(folder.toFile()), new byte[0]);
+    Tools.Result result = Tools.run(command(folder, command), new byte[0]);
     if (result.status() != 0) {
       throw new IllegalStateException(result.err());
     }
+  }
+
+  private static ProcessBuilder command(Path folder, String words) {
+    return new ProcessBuilder(words.split(" ")).directory(folder.toFile());
   }
 }
