@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.function.ToDoubleFunction;
 import ttyboard.cli.ProjectArguments;
 import ttyboard.signal.Time;
 import ttyboard.testing.Rig;
