@@ -3,6 +3,7 @@ package ttyboard.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -72,47 +73,74 @@ final class ScreenRuns {
   }
 
   static void keys() throws IOException, InterruptedException {
-    for (String launcher : launchers()) {
-      System.out.println(launcher);
-      keys(new ProcessBuilder(launcher, "run", "console"));
-    }
-  }
-
-  private static void keys(ProcessBuilder program) throws IOException, InterruptedException {
-    Random random = new Random(1);
-    try (Console console = new Console(program, 80, 24, TERM)) {
-      console.await("x480@60");
-      for (int line = 0; line < 2; line++) {
-        Timings timings = new Timings();
-        for (int i = 0; i < 51; i++) {
-          Await.pause(120 + random.nextInt(50));
-          timings.start();
-          console.send("H");
-          console.await(screen -> shows(screen, 'H'));
-          timings.stop();
-          console.send("\177");
-          console.await(screen -> !shows(screen, 'H'));
+    List<String> launchers = launchers();
+    List<Console> consoles = new ArrayList<>();
+    try {
+      for (String launcher : launchers) {
+        consoles.add(openWith(launcher, 80, 24, "run", "console"));
+      }
+      Random random = new Random(1);
+      for (String row : List.of("top", "bottom")) {
+        List<Timings> timings = launchers.stream().map(launcher -> new Timings()).toList();
+        // The builds take turns, so that a busy machine slows both alike.
+        for (int i = 0; i < 101 * consoles.size(); i++) {
+          Await.pause(120 / consoles.size() + random.nextInt(50));
+          timeKey(consoles.get(i % consoles.size()), timings.get(i % consoles.size()));
         }
-        System.out.println("key to glyph, " + (line == 0 ? "top" : "bottom") + " row: " + timings);
-        console.send("\r".repeat(30));
+        for (int i = 0; i < consoles.size(); i++) {
+          System.out.println(
+              launchers.get(i) + ", key to glyph, " + row + " row: " + timings.get(i));
+          consoles.get(i).send("\r".repeat(30));
+        }
         Await.pause(1000);
+      }
+    } finally {
+      for (Console console : consoles) {
+        console.close();
       }
     }
   }
 
+  private static void timeKey(Console console, Timings timings) throws InterruptedException {
+    timings.start();
+    console.send("H");
+    console.await(screen -> shows(screen, 'H'));
+    timings.stop();
+    console.send("\177");
+    console.await(screen -> !shows(screen, 'H'));
+  }
+
+  private static Console openWith(String launcher, int width, int height, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(launcher));
+    command.addAll(List.of(arguments));
+    Console console = new Console(new ProcessBuilder(command), width, height, TERM);
+    console.await("x480@60");
+    return console;
+  }
+
   static void idle() throws IOException, InterruptedException {
     for (int[] size : new int[][] {{80, 24}, {200, 56}}) {
-      try (Console console = open(size[0], size[1])) {
-        Await.pause(WARM_UP_MILLIS);
-        System.out.println("shell at " + size[0] + "x" + size[1] + ": " + Load.over(console, 20));
+      for (String launcher : launchers()) {
+        try (Console console = openWith(launcher, size[0], size[1])) {
+          Await.pause(WARM_UP_MILLIS);
+          System.out.println(
+              launcher + ", shell at " + size[0] + "x" + size[1] + ": " + Load.over(console, 20));
+        }
       }
     }
   }
 
   static void pong() throws IOException, InterruptedException {
-    try (Console console = open(200, 56, "run", "pong", "--colors", "true")) {
+    for (String launcher : launchers()) {
+      pong(launcher);
+    }
+  }
+
+  private static void pong(String launcher) throws IOException, InterruptedException {
+    try (Console console = openWith(launcher, 200, 56, "run", "pong", "--colors", "true")) {
       Await.pause(WARM_UP_MILLIS);
-      System.out.println("pong at 200x56 in true colour: " + Load.over(console, 20));
+      System.out.println(launcher + ", pong at 200x56 in true colour: " + Load.over(console, 20));
       // The ball stands still for each serve, and a frame with no change is not sent.
       System.out.print("frames in each of ten more seconds:");
       for (int second = 0; second < 10; second++) {
