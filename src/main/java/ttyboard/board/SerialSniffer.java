@@ -69,7 +69,7 @@ final class SerialSniffer {
     double own =
         Arrays.stream(pulses)
             .limit(2)
-            .filter(pulse -> kindsOfLow(pulse) > (pulse == pulses[0] ? 1 : 2))
+            .filter(pulse -> kindsOfLow((double) pulse) > (pulse == pulses[0] ? 1 : 2))
             .mapToDouble(pulse -> (double) Time.SECOND / pulse)
             .findFirst()
             .orElse(0);

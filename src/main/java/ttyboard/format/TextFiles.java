@@ -79,7 +79,7 @@ public final class TextFiles {
   }
 
   /** For formats whose data are ASCII, so that a comment in an unknown code page does no harm. */
-  static String decodeData(byte[] bytes, String name) {
+  public static String decodeData(byte[] bytes, String name) {
     Charset marked = markedCharset(bytes);
     int start = UTF_8.equals(marked) ? 3 : 0;
     if (bytes.length < LARGE || (marked != null && start == 0)) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static ttyboard.verilog.Student.xdc;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -131,6 +132,24 @@ module top(input CLOCK_50, input [1:0] KEY, output [1:0] LEDR);
 endmodule
 """);
     play("expect leds 1\npress key0\nexpect leds 3");
+  }
+
+  @Test
+  void vivadosFilesMayHaveAnAccentInAWindowsCodePage() {
+    Charset windows = Charset.forName("windows-1252");
+    student
+        .file(
+            "top.v",
+            "module top(input clk, output led); wiz w(.clk_in1(clk), .clk_out1(led)); endmodule")
+        .file(
+            "wiz.xci",
+            (Student.xci("clk_wiz", "CLKOUT1_REQUESTED_OUT_FREQ=25") + "<!-- café -->")
+                .getBytes(windows))
+        .file(
+            "lab.xpr",
+            "<Project Path=\"C:/café/\"><FileSet Type=\"DesignSrcs\"><File Path=\"top.v\"/><File Path=\"wiz.xci\"/></FileSet></Project>"
+                .getBytes(windows));
+    assertThat(student.check()).isEmpty();
   }
 
   @Test

@@ -63,7 +63,7 @@ final class CoreFiles {
     if (extension.equals("xco")) {
       reader.xco(SourceText.decode(SourceText.read(file)));
     } else {
-      reader.xci(extension.equals("xcix") ? unpack(file) : TextFiles.read(file));
+      reader.xci(extension.equals("xcix") ? unpack(file) : TextFiles.readData(file));
     }
     if (reader.kind.isEmpty()) {
       throw BadInputException.in(
@@ -167,7 +167,7 @@ final class CoreFiles {
     String name = FileIndex.stem(file);
     try (FileSystem zip = FileSystems.newFileSystem(file);
         InputStream in = Files.newInputStream(zip.getPath(name, name + ".xci"))) {
-      return TextFiles.decode(in.readNBytes(MAX_BYTES), file.toString());
+      return TextFiles.decodeData(in.readNBytes(MAX_BYTES), file.toString());
     } catch (IOException | ProviderNotFoundException e) {
       throw BadInputException.in(file, "is damaged: it is not a zip that holds " + name + ".xci");
     }

@@ -14,7 +14,7 @@ final class XprFile {
   private XprFile() {}
 
   static Project read(Path xpr, FileIndex index) {
-    Xml document = Xml.parse(TextFiles.read(xpr), xpr);
+    Xml document = Xml.parse(TextFiles.readData(xpr), xpr);
     if (document.all("FileSet").isEmpty()) {
       throw BadInputException.in(xpr, "is not a Vivado project: it has no file sets");
     }
