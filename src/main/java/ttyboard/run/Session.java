@@ -124,10 +124,7 @@ public final class Session {
    */
   private boolean wantsFrame() {
     long now = desk.now();
-    if (playing()
-        || pauseAt != Time.NEVER
-        || debugger != null
-        || desk.board().pins.color.watchers() > 1) {
+    if (playing() || pauseAt != Time.NEVER || debugger != null) {
       return true;
     } else if (!plan.headless) {
       pacer.bearWith(skipper.drawnCost());

@@ -203,6 +203,7 @@ public final class WaveDump implements AutoCloseable {
           if (name.equals(COLOR)) {
             change(id, 0);
             board.pins.color.onRun(this::run);
+            board.pins.color.keepEveryFrame();
 
           } else if (signal != null) {
             change(id, signal.value());

@@ -16,6 +16,7 @@ public final class ColorPins {
 
   private Watcher[] watchers = {};
   private BooleanSupplier wanted = () -> true;
+  private boolean everyFrame;
   private boolean omitted;
   private long delay;
   private boolean needed;
@@ -31,9 +32,9 @@ public final class ColorPins {
     return delay;
   }
 
-  /** How many are plugged in. The monitor is one. */
-  public int watchers() {
-    return watchers.length;
+  /** For a watcher that can do without no frame. The decider is not asked from here on. */
+  public void keepEveryFrame() {
+    everyFrame = true;
   }
 
   /** Says who decides whether a frame will be looked at. Until then, every frame is. */

@@ -321,6 +321,56 @@ endmodule
     }
   }
 
+  /**
+   * Without a screen or a script, the frames after the first 100 ms and before the last would be
+   * left out.
+   */
+  @Test
+  void aDumpOfTheColourHasEveryFrame() throws IOException {
+    Path dump = folder.resolve("d.vcd");
+    Cli.run(
+        "run",
+        "demos/verilog-console",
+        "--headless",
+        "--for",
+        "260ms",
+        "--vcd",
+        dump,
+        "--signals",
+        "vga_rgb");
+    assertThat(Files.readAllLines(dump)).anyMatch(line -> line.matches("#1[345]\\d{7}"));
+  }
+
+  @Test
+  void aHaltedDesignKeepsItsLastValuesAndADumpRunsOnOverTests() throws IOException {
+    Files.writeString(
+        folder.resolve("top.v"),
+        "module top(input clk); reg [7:0] n, unused; always @(posedge clk) begin n <= n + 1; unused <= unused + 2; if (n == 9) $finish; end endmodule");
+    Path script =
+        Files.writeString(
+            folder.resolve("s"),
+            "test \"a\"\nwait 1ms\nprint signal unused\ntest \"b\"\nexpect signal n 10");
+    Path dump = folder.resolve("d.vcd");
+    assertThat(
+            Cli.run(
+                    "run",
+                    folder,
+                    "--headless",
+                    "--script",
+                    script,
+                    "--vcd",
+                    dump,
+                    "--signals",
+                    "n")
+                .out())
+        .isEqualTo("0x14\n");
+    assertThat(waves(Files.readString(dump)).get("top.n [7:0]"))
+        .hasSize(22)
+        .containsEntry(95L, "1010")
+        .containsEntry(2_000_000L, "0")
+        .containsEntry(2_000_095L, "1010");
+  }
+
   /** The keyboard answers the design's own pull on a line, which a breakpoint cannot foresee. */
   @Test
   void aBreakpointHoldsWhileADeviceAnswersTheDesign() {
