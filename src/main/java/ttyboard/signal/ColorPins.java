@@ -47,7 +47,7 @@ public final class ColorPins {
    * begins, just after the edge, and on false it need drive no colour until it asks again.
    */
   public boolean beginFrame() {
-    omitted = !wanted.getAsBoolean() && !needed;
+    omitted = !everyFrame && !wanted.getAsBoolean() && !needed;
     framesOmitted += omitted ? 1 : 0;
     framesDrawn += omitted ? 0 : 1;
     return !omitted;

@@ -133,6 +133,10 @@ public final class CompiledModel implements Model {
             source.circuit, Wrapper.NAME + ".fpga.", source.top, recording, scheduler, port::log));
   }
 
+  /** Its signals can still be read. */
+  @Override
+  public void retire() {}
+
   /** It holds nothing outside the heap, and no slice takes long. */
   @Override
   public void kill() {
