@@ -22,8 +22,8 @@ final class ImageUpdater {
   /** The bytes that a rectangle takes whatever its size. */
   private static final int OVERHEAD = 60;
 
-  /** No piece is cut to fewer bytes than this, which a sprite needs to go in one. */
-  private static final int LEAST_PIECE = 800;
+  /** No piece is cut to fewer bytes than this, or the overhead would take most of the link. */
+  private static final int LEAST_PIECE = 300;
 
   private record Change(ImagePlane plane, Rect cells, long since) {
     int size() {

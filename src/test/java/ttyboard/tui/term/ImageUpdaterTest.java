@@ -200,7 +200,7 @@ class ImageUpdaterTest {
               updater
                   .update(canvas(mode, new Rect(0, 0, COLUMNS, ROWS), rows, Rect.NONE), 1000)
                   .length())
-          .isBetween(500, 2600);
+          .isBetween(500, 2000);
     }
   }
 
