@@ -116,16 +116,8 @@ final class Assembly {
   }
 
   private Binder binder() {
-    boolean given = !request.xdcs().isEmpty();
     PinFiles files =
-        new PinFiles(
-            given ? request.xdcs() : project.constraints(),
-            given || project.form() != Project.Form.FOLDER);
-    if (!given
-        && files.isSilent()
-        && (project.constraints().isEmpty() || project.withExtension("xdc").isEmpty())) {
-      files = new PinFiles(project.spareConstraints(), false).or(files);
-    }
+        request.xdcs().isEmpty() ? PinFiles.of(project) : new PinFiles(request.xdcs(), true);
     Hardware hardware = project.hardware();
     return new Binder(
         files,
@@ -245,13 +237,18 @@ final class Assembly {
     return listing;
   }
 
-  Bitstream bitstream(List<Wave> clocks) {
+  /**
+   * @param unused the signals that have ports, with which the design does nothing
+   */
+  Bitstream bitstream(List<Wave> clocks, Set<Group> unused) {
     Troubles troubles =
-        new Troubles(wiring, input -> resets.activeLevel(hierarchy.top(), input), notes::add);
+        new Troubles(
+            wiring, unused, input -> resets.activeLevel(hierarchy.top(), input), notes::add);
     return new Bitstream(
         Datasheets.of(
             hierarchy.top().name(),
             wiring,
+            unused,
             request.mouse(),
             notes,
             Archives.shown(

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import ttyboard.signal.BoardType;
 import ttyboard.signal.Connector;
@@ -27,14 +28,21 @@ final class Datasheets {
 
   private Datasheets() {}
 
-  static Datasheet of(Token top, Wiring wiring, boolean mouse, List<String> notes, String powerOn) {
-    boolean ps2 = wiring.has(Group.PS2_CLK) && wiring.has(Group.PS2_DATA);
+  static Datasheet of(
+      Token top,
+      Wiring wiring,
+      Set<Group> unused,
+      boolean mouse,
+      List<String> notes,
+      String powerOn) {
+    Predicate<Group> used = group -> wiring.has(group) && !unused.contains(group);
+    boolean ps2 = wiring.has(Group.PS2_CLK) && used.test(Group.PS2_DATA);
     Focus focus =
-        ps2 && !mouse ? Focus.KEYBOARD : wiring.has(Group.UART_RX) ? Focus.SERIAL : Focus.CONTROLS;
+        ps2 && !mouse ? Focus.KEYBOARD : used.test(Group.UART_RX) ? Focus.SERIAL : Focus.CONTROLS;
     String hint =
         switch (focus) {
           case KEYBOARD ->
-              wiring.has(Group.VGA_HS)
+              used.test(Group.VGA_HS)
                   ? "Your keys go to its PS/2 port. Ctrl+O: i magnifies, a keeps keys down."
                   : "Your keys go to its PS/2 port. F2 moves to the switches and buttons.";
           case SERIAL -> "Your lines go to its UART. F2 moves to the switches and buttons.";
@@ -74,7 +82,7 @@ final class Datasheets {
             focus,
             Datasheet.View.FIT)
         .withKeyTime(KEY_TIME)
-        .using(peripherals(wiring, mouse))
+        .using(peripherals(used, mouse))
         .on(wiring.board().type(), hints(wiring, mouse, powerOn));
   }
 
@@ -115,7 +123,7 @@ final class Datasheets {
     return new Hints(unbound, leds, wiring.has(Group.RESET_N) ? "" : powerOn);
   }
 
-  private static Set<Peripheral> peripherals(Wiring wiring, boolean mouse) {
+  private static Set<Peripheral> peripherals(Predicate<Group> inUse, boolean mouse) {
     Set<Peripheral> used = EnumSet.noneOf(Peripheral.class);
     for (Group group : Group.values()) {
       Peripheral part =
@@ -131,7 +139,7 @@ final class Datasheets {
             case BTN -> Peripheral.BUTTONS;
             default -> null;
           };
-      if (part != null && wiring.has(group)) {
+      if (part != null && inUse.test(group)) {
         used.add(part);
       }
     }

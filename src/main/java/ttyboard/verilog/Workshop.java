@@ -15,6 +15,7 @@ import ttyboard.format.BadInputException;
 import ttyboard.signal.BoardType;
 import ttyboard.signal.Design;
 import ttyboard.verilog.bridge.CompiledModel;
+import ttyboard.verilog.bridge.VerilogDesign;
 import ttyboard.verilog.compile.Wave;
 import ttyboard.verilog.project.Archives;
 import ttyboard.verilog.source.Limits;
@@ -94,8 +95,9 @@ public final class Workshop {
       CompiledModel.Source source = assembly.synthesise();
       List<Wave> clocks = assembly.clocks(() -> Optional.of(source));
       BoardType board = assembly.wiring.board().type();
-      return new Restartable(
-          assembly.bitstream(clocks), () -> new CompiledModel(source, clocks, board));
+      return new VerilogDesign(
+          assembly.bitstream(clocks, UnusedCables.of(source.circuit().netlist())),
+          () -> new CompiledModel(source, clocks, board));
     } catch (Unsupported construct) {
       if (request.engine() != null) {
         throw construct;
@@ -134,8 +136,8 @@ public final class Workshop {
               }
             });
     MemoryFiles files = assembly.memoryFiles;
-    return new Restartable(
-        assembly.bitstream(clocks),
+    return new VerilogDesign(
+        assembly.bitstream(clocks, Set.of()),
         () -> new ModelProcess(program, listing, clocks, listing.allowsSystem(), files::bytes));
   }
 

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ttyboard.board.Diagnosis;
+import ttyboard.signal.Datasheet;
+import ttyboard.signal.Peripheral;
 import ttyboard.testing.Cli;
 import ttyboard.testing.Rig;
 import ttyboard.testing.Tools;
@@ -56,6 +58,27 @@ wire h = !(x >= 656 && x < 752), v = !(y >= 490 && y < 492), lit = x < 640 && y 
     assertThat(student.assemble().wiring.board().name()).isEqualTo("de2-115");
     play(
         "expect digits \"7      1\"\nexpect leds 0x3c0000\nswitch 17 on\nbutton down key1\nexpect leds 0x360000");
+  }
+
+  @Test
+  void aTemplatesPortsThatTheDesignLeavesAloneTakeNoRoom() {
+    String ports =
+        "input CLOCK_50, UART_RXD, input [17:0] SW, inout PS2_CLK, PS2_DAT, output [17:0] LEDR, output [7:0] VGA_R, output VGA_HS, VGA_VS, VGA_CLK, UART_TXD";
+    top(ports, "assign LEDR = SW, VGA_HS = 1, PS2_DAT = 1'bz;");
+    try (Rig rig = student.run()) {
+      rig.play("wait 200ms");
+      assertThat(rig.desk().datasheet().uses())
+          .containsExactlyInAnyOrder(Peripheral.SWITCHES, Peripheral.LEDS);
+      assertThat(rig.desk().datasheet().focus()).isEqualTo(Datasheet.Focus.CONTROLS);
+      assertThat(Diagnosis.faults(rig.board())).isEmpty();
+    }
+    top(
+        ports,
+        "reg r; always @(negedge PS2_CLK) r <= PS2_DAT; assign VGA_HS = r, UART_TXD = UART_RXD;");
+    try (Rig rig = student.run()) {
+      assertThat(rig.desk().datasheet().uses())
+          .contains(Peripheral.KEYBOARD, Peripheral.MONITOR, Peripheral.SERIAL);
+    }
   }
 
   @Test

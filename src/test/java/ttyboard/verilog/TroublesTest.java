@@ -5,6 +5,7 @@ import static ttyboard.verilog.Student.xdc;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +30,7 @@ class TroublesTest {
   private String trouble(String ports, String body, String pins, long inputs) {
     student.file("top.v", "module top(" + ports + ");" + body + "endmodule\n" + COUNTER);
     student.file("pins.xdc", xdc(pins)).top = "top";
-    return student.assemble().bitstream(List.of()).troubles().given(inputs, false, false);
+    return student.assemble().bitstream(List.of(), Set.of()).troubles().given(inputs, false, false);
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,7 +32,10 @@ public final class Troubles {
    * @param activeLevel the level at which an input resets the design, if it does
    */
   public Troubles(
-      Wiring wiring, Function<String, Optional<Boolean>> activeLevel, Consumer<String> notes) {
+      Wiring wiring,
+      Set<Group> unused,
+      Function<String, Optional<Boolean>> activeLevel,
+      Consumer<String> notes) {
     board = wiring.board().type();
     for (Wiring.Connection connection : wiring.connections()) {
       PortBit port = connection.port();
@@ -46,7 +50,9 @@ public final class Troubles {
     }
     standing = unboundClock(wiring).or(() -> unboundVideo(wiring)).orElse("");
     noSync =
-        wiring.has(Group.VGA_HS) ? "no sync: the ports on hsync and vsync are not pulsing" : "";
+        wiring.has(Group.VGA_HS) && !unused.contains(Group.VGA_HS)
+            ? "no sync: the ports on hsync and vsync are not pulsing"
+            : "";
     noDacClock =
         wiring.board().dac()
             ? "the picture is black: the port on the video DAC's clock, VGA_CLK, is not pulsing"

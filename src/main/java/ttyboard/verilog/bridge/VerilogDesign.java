@@ -3,6 +3,7 @@ package ttyboard.verilog.bridge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.BadInputException;
 import ttyboard.signal.ColorPins;
@@ -15,6 +16,7 @@ import ttyboard.signal.Scheduler;
 import ttyboard.signal.Time;
 import ttyboard.verilog.pins.Group;
 import ttyboard.verilog.pins.Wrapper;
+import ttyboard.verilog.source.Limits;
 
 /**
  * A compiled project behind the pins. The model runs ahead to the scheduler's horizon, before which
@@ -34,6 +36,7 @@ public final class VerilogDesign implements Design {
   private static final long MAX_DAC_DELAY = 100 * Time.NS;
 
   private final Bitstream bitstream;
+  private final Supplier<Model> models;
   private final Model model;
   private final LogLines lines;
 
@@ -47,10 +50,11 @@ public final class VerilogDesign implements Design {
   private volatile boolean closed;
   private volatile Consumer<String> log = firstLines::add;
 
-  /** Starts the model, and throws if it cannot load its memories. */
-  public VerilogDesign(Bitstream bitstream, Model model) {
+  /** Starts a model, and throws if it cannot load its memories. */
+  public VerilogDesign(Bitstream bitstream, Supplier<Model> models) {
     this.bitstream = bitstream;
-    this.model = model;
+    this.models = models;
+    model = models.get();
     lines =
         new LogLines(
             line ->
@@ -88,6 +92,12 @@ public final class VerilogDesign implements Design {
     Playback playback = new Playback(pins, scheduler);
     model.openTo(pins.debug, scheduler, playback.sockets::nextInputs);
     playback.timer.at(0);
+  }
+
+  /** It needs no new build, and the build's notes and warnings are not said again. */
+  @Override
+  public Design fresh() {
+    return Limits.onDeepStack(() -> new VerilogDesign(bitstream.withoutRemarks(), models));
   }
 
   @Override

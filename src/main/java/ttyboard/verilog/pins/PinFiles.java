@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import ttyboard.verilog.project.FileIndex;
+import ttyboard.verilog.project.Project;
 import ttyboard.verilog.syntax.Unit;
 
 /** All the constraints files of a project. */
@@ -27,9 +28,11 @@ public final class PinFiles {
     this.allApply = allApply;
   }
 
-  /** These if they set a pin, and else the others. */
-  public PinFiles or(PinFiles others) {
-    return isSilent() ? others : this;
+  /** The project's own files, or if those set no pin, any in its folder that do. */
+  public static PinFiles of(Project project) {
+    PinFiles own = new PinFiles(project.constraints(), project.form() != Project.Form.FOLDER);
+    PinFiles spare = new PinFiles(own.isSilent() ? project.spareConstraints() : List.of(), false);
+    return spare.isSilent() ? own : spare;
   }
 
   /** Whether none of them sets a pin. */

@@ -49,12 +49,10 @@ public record Project(
 
   /** The files in its folder that might, for when those set no pin. */
   public List<Path> spareConstraints() {
-    if (form == Form.FILES || hardware.board() != null) {
+    if (form == Form.FILES || hardware.board() != null || !withExtension("xdc").isEmpty()) {
       return List.of();
     }
-    return isFrom("xpr") || !withExtension("xdc").isEmpty()
-        ? index.own("xdc")
-        : index.own(CONSTRAINTS);
+    return isFrom("xpr") ? index.own("xdc") : index.own(CONSTRAINTS);
   }
 
   public boolean isQuartus() {
