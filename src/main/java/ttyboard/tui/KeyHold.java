@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Chord;
 import ttyboard.script.Input;
-import ttyboard.signal.Button;
 import ttyboard.signal.Key;
 
 /**
@@ -131,7 +130,7 @@ final class KeyHold {
     }
   }
 
-  void press(Button button, Key key, boolean reportable, long now) {
+  void pressButton(String button, Key key, boolean reportable, long now) {
     press(new Held(new Input.SetButton(button, true), key, End.SILENCE, now), reportable);
   }
 

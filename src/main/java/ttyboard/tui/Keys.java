@@ -4,12 +4,12 @@ import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.input.KeyType;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Chord;
 import ttyboard.script.Input;
 import ttyboard.signal.BoardType;
-import ttyboard.signal.Button;
 import ttyboard.signal.Datasheet;
 import ttyboard.signal.Key;
 import ttyboard.tui.pane.ButtonKeys;
@@ -37,19 +37,8 @@ final class Keys {
 
   Keys(ScreenState state) {
     this.state = state;
-    hold = new KeyHold(input -> state.session.give(onBoard(input)), state.session::giveRepeat);
+    hold = new KeyHold(state.session::give, state.session::giveRepeat);
     menus = new Menus(state, hold);
-  }
-
-  /** The arrows and Enter stand for whichever buttons the board has. */
-  private Input onBoard(Input input) {
-    if (input instanceof Input.SetButton press) {
-      return new Input.SetButton(
-          ButtonKeys.pressedAs(press.button(), state.snapshot.panel().board())
-              .orElse(press.button()),
-          press.down());
-    }
-    return input;
   }
 
   Menus menus() {
@@ -209,11 +198,11 @@ final class Keys {
       return;
     }
     BoardType board = state.snapshot.panel().board();
-    Button button = ButtonKeys.direction(chord.last());
+    Optional<String> button = ButtonKeys.pressedBy(chord.last(), board);
     int index =
         key.getCharacter() == null ? -1 : Character.digit(key.getCharacter(), Character.MAX_RADIX);
-    if (button != null && ButtonKeys.pressedAs(button.label(), board).isPresent()) {
-      hold.press(button, chord.last(), reportable, time);
+    if (button.isPresent()) {
+      hold.pressButton(button.get(), chord.last(), reportable, time);
     } else if (index >= 0 && index < board.switches()) {
       state.session.flipSwitch(index);
     } else {

@@ -8,7 +8,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ttyboard.board.Chord;
-import ttyboard.signal.Button;
 import ttyboard.signal.Key;
 
 class KeyHoldTest {
@@ -77,8 +76,8 @@ class KeyHoldTest {
 
   @Test
   void twoButtonsCanBeDownTogether() {
-    hold.press(Button.UP, Key.UP, false, 0);
-    hold.press(Button.LEFT, Key.LEFT, false, MS);
+    hold.pressButton("up", Key.UP, false, 0);
+    hold.pressButton("left", Key.LEFT, false, MS);
     assertThat(after(50)).isEqualTo("button down up, button down left");
   }
 

@@ -3,7 +3,6 @@ package ttyboard.tui.pane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ttyboard.signal.BoardType;
@@ -60,17 +59,12 @@ public final class ButtonKeys {
     return caps;
   }
 
-  /** The one of the five buttons that a key stands for. Space is Enter. */
-  public static @Nullable Button direction(Key key) {
-    int index = FACE_KEYS.indexOf(key == Key.SPACE ? Key.ENTER : key);
-    return index < 0 ? null : Button.values()[index];
-  }
-
   /**
-   * The board's button for one of the five. Where the centre has none of its own, it is the first.
+   * The board's button for a key. Space is Enter, and where that has no button of its own, it has
+   * the first.
    */
-  public static Optional<String> pressedAs(String direction, BoardType board) {
-    Key wanted = FACE_KEYS.get(Button.valueOf(direction.toUpperCase(Locale.ROOT)).ordinal());
+  public static Optional<String> pressedBy(Key key, BoardType board) {
+    Key wanted = key == Key.SPACE ? Key.ENTER : key;
     List<Cap> caps = of(board);
     return caps.stream()
         .filter(cap -> cap.key == wanted)
