@@ -10,8 +10,8 @@ public final class RequestCheck {
   private RequestCheck() {}
 
   public static void check(Request request) {
-    if (request.board() != null) {
-      BoardCatalog.named(request.board());
+    if (request.board() != null || !request.binds().isEmpty()) {
+      BoardCatalog.checkSignals(request.board(), request.binds().values());
     }
     for (String frequencies : request.clocks().values()) {
       if (!frequencies.matches("(?i)( *\\d*\\.?\\d+ *(m|mhz)? *(,|$))+")) {

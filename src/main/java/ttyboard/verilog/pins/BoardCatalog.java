@@ -2,10 +2,14 @@ package ttyboard.verilog.pins;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import ttyboard.format.BadInputException;
 import ttyboard.format.Spelling;
 import ttyboard.format.TextFiles;
@@ -47,6 +51,14 @@ public final class BoardCatalog {
     throw new BadInputException(
         Spelling.unknown(
             "board", name, Stream.concat(NAMES.stream(), Stream.of("nexysa7")).toList()));
+  }
+
+  /** Throws if a signal of {@code --bind} is not on this board, or with null, on any board. */
+  public static void checkSignals(@Nullable String board, Collection<String> signals) {
+    Set<String> known = new TreeSet<>();
+    (board == null ? all() : List.of(named(board)))
+        .forEach(one -> known.addAll(one.signals().keySet()));
+    signals.forEach(signal -> Spelling.oneOf("board signal", PortBit.parse(signal).port(), known));
   }
 
   private static String plain(String name) {
