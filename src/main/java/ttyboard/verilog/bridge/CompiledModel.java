@@ -64,6 +64,7 @@ public final class CompiledModel implements Model {
 
   private int printed;
   private boolean started;
+  private volatile boolean halted;
 
   public CompiledModel(Source source, List<Wave> clocks, BoardType board) {
     inputs = Group.idleInputs(board);
@@ -80,6 +81,7 @@ public final class CompiledModel implements Model {
                 Integer.numberOfTrailingZeros(HSYNC)),
             new Pins());
     this.source = source;
+    halted = source.circuit.rtl().halt() != null;
     recording = new Recording(machine, waves);
     slice.print(0, source.circuit.rtl().printed());
     Optional.ofNullable(source.circuit.rtl().halt()).ifPresent(how -> slice.halt(0, how));
@@ -133,14 +135,15 @@ public final class CompiledModel implements Model {
             source.circuit, Wrapper.NAME + ".fpga.", source.top, recording, scheduler, port::log));
   }
 
-  /** Its signals can still be read. */
-  @Override
-  public void retire() {}
-
-  /** It holds nothing outside the heap, and no slice takes long. */
+  /**
+   * It holds nothing outside the heap, and only a replay takes long. A halted design can still be
+   * read.
+   */
   @Override
   public void kill() {
-    recording.close();
+    if (!halted) {
+      recording.close();
+    }
   }
 
   /** Notes what the design does in the slice. */
@@ -177,6 +180,7 @@ public final class CompiledModel implements Model {
 
     @Override
     public void stop(boolean success, String reason) {
+      halted = true;
       slice.halt(machine.now(), new Halt(success, reason));
       machine.interrupt();
     }

@@ -44,11 +44,6 @@ public interface Model {
     return line;
   }
 
-  /** The design has halted, and will not be run again. */
-  default void retire() {
-    kill();
-  }
-
   /** Ends it. May be called from any thread, even while another is in {@link #run}. */
   void kill();
 }
