@@ -34,6 +34,7 @@ import ttyboard.verilog.Netlists;
 import ttyboard.verilog.compile.FastPath;
 import ttyboard.verilog.compile.Machine;
 import ttyboard.verilog.compile.TimingPrograms;
+import ttyboard.verilog.compile.Video;
 import ttyboard.verilog.compile.Wave;
 import ttyboard.verilog.generated.Icarus;
 import ttyboard.verilog.generated.Programs;
@@ -66,12 +67,15 @@ class DesignInspectorTest {
     final Inspector inspector;
     final NavigableMap<Long, Long> inputs = new TreeMap<>();
 
-    Bench(String verilog, Map<String, Wave> waves, int capacity) {
+    long unseenFrom = Time.NEVER;
+
+    Bench(String verilog, Map<String, Wave> waves, int capacity, @Nullable Video video) {
       circuit = Netlists.circuit(verilog);
       machine =
           Limits.onDeepStack(
               () ->
-                  new Machine(circuit.netlist(), waves, EnumSet.allOf(FastPath.class), null, this));
+                  new Machine(
+                      circuit.netlist(), waves, EnumSet.allOf(FastPath.class), video, this));
       recording = new Recording(machine, waves, capacity);
       inspector = new DesignInspector(circuit, "top.", "top", recording, scheduler, events::add);
       recording.start();
@@ -82,6 +86,10 @@ class DesignInspectorTest {
                 long now = scheduler.now();
                 if (inputs.containsKey(now)) {
                   recording.set("in", inputs.get(now));
+                  if (now >= unseenFrom) {
+                    machine.paint(false);
+                    recording.setPainted(false);
+                  }
                   machine.settle();
                 }
                 long input = Objects.requireNonNullElse(inputs.higherKey(now), Time.NEVER);
@@ -91,7 +99,7 @@ class DesignInspectorTest {
     }
 
     Bench(String verilog) {
-      this(verilog, CLOCK, InputLog.MAX_CHANGES);
+      this(verilog, CLOCK, InputLog.MAX_CHANGES, null);
     }
 
     BigInteger read(String name) {
@@ -143,9 +151,23 @@ class DesignInspectorTest {
   @ParameterizedTest(name = "seed {0}")
   @MethodSource("seeds")
   void valuesTracesAndBreakpointsAgreeWithTheInterpreterAndChangeNothing(long seed) {
-    Random random = new Random(seed);
     String text = TimingPrograms.write(seed);
-    text = seed % 3 == 0 ? text.replaceAll("assign a = .*", "") : text;
+    assertAgrees(seed, seed % 3 == 0 ? text.replaceAll("assign a = .*", "") : text, null);
+  }
+
+  /** With an odd seed the colour is left out for the second half. */
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void soDoThoseOfAPipelineOfPixels(long seed) throws Exception {
+    var write =
+        Class.forName("ttyboard.verilog.compile.PixelPrograms")
+            .getDeclaredMethod("write", long.class);
+    write.setAccessible(true);
+    assertAgrees(seed, (String) write.invoke(null, seed), new Video("color", "sync", 0));
+  }
+
+  private static void assertAgrees(long seed, String text, @Nullable Video video) {
+    Random random = new Random(seed);
     Map<String, Wave> waves =
         Map.of(
             "clk",
@@ -155,8 +177,8 @@ class DesignInspectorTest {
                 List.of(25_175_000L, 65_000_000L, 4_000_000L).get(random.nextInt(3)),
                 CYCLE / 2 + 2500 * random.nextInt(2)));
     long end = 3000 * CYCLE;
-    Bench bench = new Bench(text, waves, InputLog.MAX_CHANGES);
-    Bench unwatched = new Bench(text, waves, InputLog.MAX_CHANGES);
+    Bench bench = new Bench(text, waves, InputLog.MAX_CHANGES, video);
+    Bench unwatched = new Bench(text, waves, InputLog.MAX_CHANGES, video);
     for (long time = 1 + random.nextLong(end / 8);
         time < end;
         time += 1 + random.nextLong(end / 5)) {
@@ -164,6 +186,8 @@ class DesignInspectorTest {
       bench.inputs.put(time, random.nextLong(256) & (random.nextInt(4) == 0 ? 255 : 254));
     }
     unwatched.inputs.putAll(bench.inputs);
+    bench.unseenFrom = video != null && seed % 2 == 1 ? end / 2 : Time.NEVER;
+    unwatched.unseenFrom = bench.unseenFrom;
     unwatched.scheduler.runUntil(end);
     List<Probe> probes = bench.inspector.matching("*", memory -> {});
     List<NavigableMap<Long, BigInteger>> truth =
@@ -351,7 +375,8 @@ module top(input clk, input [7:0] in, output reg [7:0] sum);
 endmodule
 """,
             CLOCK,
-            16);
+            16,
+            null);
     bench.inspector.trace(List.of(bench.inspector.find("early")), (index, time, words) -> {});
     LongStream.rangeClosed(1, 40).forEach(i -> bench.inputs.put(i * CYCLE, i));
     bench.inputs.put(41 * CYCLE, 128L);
