@@ -17,8 +17,6 @@ import ttyboard.grade.Worker;
 import ttyboard.verilog.Request;
 import ttyboard.verilog.RequestCheck;
 import ttyboard.verilog.Workshop;
-import ttyboard.verilog.project.Archives;
-import ttyboard.verilog.project.Confinement;
 
 /** The options of {@code grade} that say how each submission is built and put on a board. */
 final class GradeBench {
@@ -74,15 +72,11 @@ final class GradeBench {
     FontCandidates fonts =
         font != null
             ? FontCandidates.only(Fonts.load(font))
-            : new FontCandidates(Fonts.standard(), () -> fontFiles(submission));
+            : new FontCandidates(
+                Fonts.standard(), () -> ProjectFonts.files(List.of(submission), true));
     return new Worker.Bench(
         () -> new Workshop(System.getenv()).open(request(submission), state -> {}),
         cable.setup(),
         fonts);
-  }
-
-  private static List<Path> fontFiles(Path submission) {
-    List<Path> paths = List.of(Archives.unpack(submission));
-    return ProjectFonts.files(paths).stream().filter(Confinement.to(paths)::allows).toList();
   }
 }

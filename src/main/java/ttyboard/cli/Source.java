@@ -54,7 +54,7 @@ final class Source {
     if (fonts == null) {
       fonts =
           options.font() == null
-              ? new FontCandidates(Fonts.standard(), () -> ProjectFonts.files(paths))
+              ? new FontCandidates(Fonts.standard(), () -> ProjectFonts.files(paths, false))
               : FontCandidates.only(options.font());
     }
     return fonts;

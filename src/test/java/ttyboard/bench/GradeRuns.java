@@ -16,9 +16,9 @@ import ttyboard.testing.Tools;
 final class GradeRuns {
   private static final List<String> DESIGNS =
       List.of(
-          "demos/lab-tally/class/ada",
-          "demos/lab-tally/class/ben",
-          "demos/lab-tally/class/cleo",
+          "demos/lab-tally/class/complete",
+          "demos/lab-tally/class/no-limit",
+          "demos/lab-tally/class/no-video",
           "demos/verilog-blinker",
           "demos/verilog-console");
   private static final int TESTS = 4;

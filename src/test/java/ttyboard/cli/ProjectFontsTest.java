@@ -43,7 +43,7 @@ class ProjectFontsTest {
 
   private String read(Path project, Frame frame) {
     FontCandidates fonts =
-        new FontCandidates(Fonts.standard(), () -> ProjectFonts.files(List.of(project)));
+        new FontCandidates(Fonts.standard(), () -> ProjectFonts.files(List.of(project), false));
     StringBuilder line = new StringBuilder();
     TextReader reader = new TextReader(fonts.usual());
     reader.use(new FontMatcher(fonts).best(frame));

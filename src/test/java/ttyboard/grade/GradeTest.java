@@ -64,19 +64,19 @@ class GradeTest {
         Cli.run(
             "grade",
             lab.resolve("lab.script"),
-            lab.resolve("class/ada"),
-            lab.resolve("class/ben"),
-            lab.resolve("class/cleo"),
-            lab.resolve("class/dev"),
+            lab.resolve("class/complete"),
+            lab.resolve("class/no-limit"),
+            lab.resolve("class/no-video"),
+            lab.resolve("class/typo"),
             "--out",
             folder,
             "--bounce");
     assertThat(result.status()).as(result.err()).isZero();
     assertThat(Tools.read(Path.of("man/grading.md")).replaceAll("\\s+", " "))
         .contains(result.out().replaceAll("\\s+", " "));
-    assertThat(Pictures.read(folder.resolve("ada/bar.png")).pixels()[0]).isZero();
-    assertThat(Pictures.read(folder.resolve("ben/bar.png")).pixels()[0]).isEqualTo(0x00ff00);
-    assertThat(folder.resolve("ben/log.txt"))
+    assertThat(Pictures.read(folder.resolve("complete/bar.png")).pixels()[0]).isZero();
+    assertThat(Pictures.read(folder.resolve("no-limit/bar.png")).pixels()[0]).isEqualTo(0x00ff00);
+    assertThat(folder.resolve("no-limit/log.txt"))
         .content()
         .contains("== stops at 40\nFAILED", "8 of 10 points");
     assertThat(lab.resolve("bar.png")).doesNotExist();

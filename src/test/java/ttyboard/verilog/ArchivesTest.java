@@ -6,10 +6,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,7 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import ttyboard.testing.Cli;
 import ttyboard.testing.Rig;
+import ttyboard.testing.Tools;
 
 class ArchivesTest {
   private static final String TOP =
@@ -60,6 +65,31 @@ class ArchivesTest {
       rig.play("expect leds 0xbeef");
     }
     assertThat(student.folder.toFile().list()).containsExactly("lab.zip");
+  }
+
+  @Test
+  void aFontIsFoundInsideTheArchive() throws IOException {
+    String font = Tools.read(Path.of("demos/verilog-console/font.mem"));
+    List<String> entries = new ArrayList<>();
+    try (Stream<Path> files = Files.list(Path.of("demos/verilog-console"))) {
+      files.forEach(
+          file -> entries.addAll(List.of(file.getFileName().toString(), Tools.read(file))));
+    }
+    // With thinner stems it is no longer the standard font.
+    entries.set(entries.indexOf(font), font.replaceAll("\\bc6\\b", "c2"));
+    student
+        .file("lab.zip", zip(StandardCharsets.UTF_8, entries.toArray(String[]::new)))
+        .file("s.script", "type \"HUM\" every 4ms\nexpect text \"HUM\"");
+    assertThat(entries).doesNotContain(font);
+    assertThat(
+            Cli.run(
+                    "run",
+                    student.paths.get(0),
+                    "--headless",
+                    "--script",
+                    student.folder.resolve("s.script"))
+                .err())
+        .isEmpty();
   }
 
   @Test

@@ -1,4 +1,4 @@
-// Cleo did not get as far as the monitor.
+// This one does not drive the monitor.
 module top (input CLK100MHZ, input CPU_RESETN, input BTNC, input [3:0] SW, output reg [7:0] LED);
   reg [19:0] steady;
   always @(posedge CLK100MHZ) steady <= !BTNC ? 0 : &steady ? steady : steady + 1;

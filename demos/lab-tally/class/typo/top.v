@@ -1,4 +1,4 @@
-// Dev handed in a file that does not build.
+// This one does not build.
 module top (input BTNC, input [3:0] SW, output reg [7:0] LED);
   always @(posedge BTNC) LED <= LED + step;
 endmodule

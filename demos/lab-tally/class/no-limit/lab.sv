@@ -1,4 +1,4 @@
-// Ben forgot that the tally stops at 40.
+// This tally does not stop at 40.
 module lab (
     input  logic        CLK100MHZ,
     input  logic        CPU_RESETN,
