@@ -1,0 +1,125 @@
+package ttyboard.verilog.compile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import ttyboard.verilog.Netlists;
+import ttyboard.verilog.netlist.Netlist;
+import ttyboard.verilog.netlist.Node;
+
+/**
+ * Each pass takes hold of the kind of design that it is for. {@link MachineTest} holds that none
+ * changes a result.
+ */
+class PassesTest {
+  private static final String RASTER =
+      """
+      module top(input clk, input [7:0] in, output sync, output reg [7:0] color);
+        reg [9:0] x;
+        always @(posedge %s) x <= x == 799 ? 0 : x + 1;
+        %s
+      endmodule
+      """;
+
+  private static Passes of(String clock, String body) {
+    return new Passes(
+        Netlists.of(RASTER.formatted(clock, body)),
+        Map.of("clk", new Wave(100_000_000, 0)),
+        EnumSet.allOf(FastPath.class),
+        PixelPrograms.VIDEO);
+  }
+
+  private static List<String> names(Collection<Node> stores) {
+    return stores.stream().map(node -> node.store().name().replaceAll(".*\\.", "")).toList();
+  }
+
+  @Test
+  void aDelayLineOfSyncAndColourIsLeftOutButForTheSync() {
+    Passes design =
+        of(
+            "clk",
+            """
+            reg [8:0] line [0:2];
+            always @(posedge clk) line[0] <= {x < 96, x[7:0] * in};
+            for (genvar i = 1; i < 3; i = i + 1) always @(posedge clk) line[i] <= line[i - 1];
+            always @(posedge clk) color <= line[2][7:0];
+            assign sync = line[2][8];
+            """);
+    assertThat(design.netlist.blocks()).isEmpty();
+    assertThat(
+            design.netlist.registers().stream()
+                .map(Netlist.Register::node)
+                .filter(node -> !design.paint.contains(node)))
+        .map(Node::width)
+        .containsExactlyInAnyOrder(10, 1, 1, 1);
+  }
+
+  @Test
+  void aSpritesAddressAndItsLatchRunOnlyWhereTheyAreRead() {
+    Passes design =
+        of(
+            "clk",
+            """
+            reg [6:0] address;
+            reg [7:0] pixel;
+            always @(posedge clk) address <= x - in;
+            always @* if (address < 100) pixel = address * 3;
+            always @(posedge clk) color <= x >= in && x < in + 100 ? pixel : 0;
+            assign sync = x < 96;
+            """);
+    assertThat(names(design.replaced.keySet())).contains("address", "pixel");
+    assertThat(design.netlist.feedbacks()).isEmpty();
+  }
+
+  @Test
+  void aDelayedCounterIsKeptAsADistance() {
+    assertThat(
+            names(
+                of(
+                        "clk",
+                        "reg [9:0] a, b; always @(posedge clk) {a, b} <= {x, a}; assign sync = b < 96;")
+                    .replaced
+                    .keySet()))
+        .containsExactlyInAnyOrder("a", "b");
+  }
+
+  @Test
+  void aChainOfDividersComesFromATable() {
+    Passes design =
+        of(
+            "quarter",
+            "reg half, quarter; always @(posedge clk) half <= !half; always @(posedge half) quarter <= !quarter; assign sync = x < 96;");
+    assertThat(names(design.dividers.keySet())).containsExactlyInAnyOrder("half", "quarter");
+    assertThat(design.clocks.get(0).divided().period()).isEqualTo(4);
+  }
+
+  @Test
+  void aColourOnThePixelsEnableAsItsClockIsLeftOut() {
+    Netlist netlist =
+        Netlists.of(
+            """
+            module top(input clk, output sync, output reg [7:0] color);
+              reg [1:0] phase;
+              reg [9:0] x;
+              wire tick = phase == 0;
+              always @(posedge clk) begin phase <= phase + 1; if (tick) x <= x == 799 ? 0 : x + 1; end
+              always @(posedge tick) color <= x * x;
+              assign sync = x < 96;
+            endmodule
+            """);
+    assertThat(
+            names(
+                new Passes(
+                        netlist,
+                        Map.of("clk", new Wave(100_000_000, 0)),
+                        Set.of(),
+                        PixelPrograms.VIDEO)
+                    .paint))
+        .containsExactly("color");
+  }
+}
