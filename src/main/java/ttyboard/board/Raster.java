@@ -85,7 +85,7 @@ final class Raster {
       runPeriod = period;
       dot = dot((double) linePeriod / mode.horizontal().total(), period);
     }
-    int from = Math.max(0, pixelFrom(intoLine, dot));
+    int from = Math.max(0, pixelFrom((double) intoLine, dot));
     int to = Math.min(samples.length, pixelFrom(intoLine + count * period, dot));
     if (from >= to) {
       return;

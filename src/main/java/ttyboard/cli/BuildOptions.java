@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import ttyboard.format.Spelling;
+import ttyboard.format.text.Spelling;
 import ttyboard.verilog.Request;
 
 /**

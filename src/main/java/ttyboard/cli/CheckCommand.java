@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import ttyboard.format.BadInputException;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 import ttyboard.verilog.Request;
 import ttyboard.verilog.Workshop;
 

@@ -10,11 +10,11 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import ttyboard.format.BadInputException;
 import ttyboard.format.InputFiles;
-import ttyboard.format.Picture;
-import ttyboard.format.Pictures;
-import ttyboard.format.Rom;
-import ttyboard.format.RomFormat;
-import ttyboard.format.SafeText;
+import ttyboard.format.picture.Picture;
+import ttyboard.format.picture.Pictures;
+import ttyboard.format.rom.Rom;
+import ttyboard.format.rom.RomFormat;
+import ttyboard.format.text.SafeText;
 
 /** {@code ttyboard convert}: writes what {@link ConvertInput} reads, and says what it is. */
 @Command(

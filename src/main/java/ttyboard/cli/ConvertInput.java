@@ -9,22 +9,22 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Font;
-import ttyboard.format.FontFiles;
-import ttyboard.format.FontRoms;
-import ttyboard.format.Fonts;
-import ttyboard.format.Gb2312;
 import ttyboard.format.InputFiles;
-import ttyboard.format.Picture;
-import ttyboard.format.PictureRoms;
-import ttyboard.format.Pictures;
-import ttyboard.format.PixelFormat;
-import ttyboard.format.Program;
-import ttyboard.format.Programs;
-import ttyboard.format.Rom;
-import ttyboard.format.RomFiles;
-import ttyboard.format.RomFormat;
-import ttyboard.format.Size;
+import ttyboard.format.font.Font;
+import ttyboard.format.font.FontFiles;
+import ttyboard.format.font.FontRoms;
+import ttyboard.format.font.Fonts;
+import ttyboard.format.picture.Picture;
+import ttyboard.format.picture.PictureRoms;
+import ttyboard.format.picture.Pictures;
+import ttyboard.format.picture.PixelFormat;
+import ttyboard.format.picture.Size;
+import ttyboard.format.program.Program;
+import ttyboard.format.program.Programs;
+import ttyboard.format.rom.Rom;
+import ttyboard.format.rom.RomFiles;
+import ttyboard.format.rom.RomFormat;
+import ttyboard.format.text.Gb2312;
 
 /** The file that {@code convert} reads, as a ROM or as a picture, with notes on how it was read. */
 final class ConvertInput {

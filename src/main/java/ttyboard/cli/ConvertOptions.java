@@ -3,9 +3,9 @@ package ttyboard.cli;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ttyboard.format.BadInputException;
-import ttyboard.format.PixelFormat;
-import ttyboard.format.Rom;
-import ttyboard.format.Size;
+import ttyboard.format.picture.PixelFormat;
+import ttyboard.format.picture.Size;
+import ttyboard.format.rom.Rom;
 
 /** The options of {@code ttyboard convert}. */
 final class ConvertOptions {

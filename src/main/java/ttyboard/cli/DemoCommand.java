@@ -13,8 +13,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import ttyboard.design.Catalog;
-import ttyboard.format.Spelling;
-import ttyboard.format.TextFiles;
+import ttyboard.format.text.Spelling;
+import ttyboard.format.text.TextFiles;
 import ttyboard.script.Script;
 
 @Command(name = "demo", description = "Play a demo with captions. Any key hands you the board.")

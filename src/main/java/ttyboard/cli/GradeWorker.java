@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
-import ttyboard.format.TextFiles;
+import ttyboard.format.text.TextFiles;
 import ttyboard.grade.Scratch;
 import ttyboard.grade.Worker;
 import ttyboard.script.Script;

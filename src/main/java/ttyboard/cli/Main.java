@@ -18,8 +18,8 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 import ttyboard.design.Catalog;
 import ttyboard.format.BadInputException;
-import ttyboard.format.PixelFormat;
-import ttyboard.format.Size;
+import ttyboard.format.picture.PixelFormat;
+import ttyboard.format.picture.Size;
 import ttyboard.script.Span;
 
 /** The command line. */

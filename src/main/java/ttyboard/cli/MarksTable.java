@@ -3,7 +3,7 @@ package ttyboard.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 import ttyboard.grade.Marks;
 import ttyboard.script.TestSection;
 import ttyboard.tui.term.Cells;

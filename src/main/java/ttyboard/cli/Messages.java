@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import ttyboard.format.BadInputException;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 
 /** Standard error: a line or two that is safe for a terminal, and never a stack trace. */
 final class Messages {

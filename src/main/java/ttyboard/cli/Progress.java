@@ -2,7 +2,7 @@ package ttyboard.cli;
 
 import java.io.PrintWriter;
 import java.util.function.Consumer;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 import ttyboard.run.Streams;
 import ttyboard.tui.term.Cells;
 

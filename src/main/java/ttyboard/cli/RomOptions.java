@@ -10,9 +10,9 @@ import ttyboard.design.BuiltIn;
 import ttyboard.design.Catalog;
 import ttyboard.design.DesignOptions;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Fonts;
-import ttyboard.format.PixelFormat;
-import ttyboard.format.Size;
+import ttyboard.format.font.Fonts;
+import ttyboard.format.picture.PixelFormat;
+import ttyboard.format.picture.Size;
 import ttyboard.signal.VideoMode;
 
 /** The options of {@code run} that say what goes into a built-in design. */

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import ttyboard.design.Catalog;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Spelling;
+import ttyboard.format.text.Spelling;
 import ttyboard.script.Script;
 
 @Command(name = "run", description = "Run a built-in design, or your own Verilog.")

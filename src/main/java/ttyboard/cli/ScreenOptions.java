@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 import ttyboard.design.BuiltIn;
 import ttyboard.design.Catalog;
 import ttyboard.format.BadInputException;
-import ttyboard.format.FontCandidates;
+import ttyboard.format.font.FontCandidates;
 import ttyboard.script.Audience;
 import ttyboard.signal.Datasheet;
 import ttyboard.tui.KeyMode;

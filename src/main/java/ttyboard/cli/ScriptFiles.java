@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import ttyboard.format.BadInputException;
 import ttyboard.format.InputFiles;
-import ttyboard.format.TextFiles;
+import ttyboard.format.text.TextFiles;
 
 /** Reads the script that a command line names, where {@code -} is standard input. */
 final class ScriptFiles {

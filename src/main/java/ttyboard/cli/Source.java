@@ -10,8 +10,8 @@ import ttyboard.design.BuiltIn;
 import ttyboard.design.Catalog;
 import ttyboard.design.DesignOptions;
 import ttyboard.format.BadInputException;
-import ttyboard.format.FontCandidates;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.FontCandidates;
+import ttyboard.format.font.Fonts;
 import ttyboard.signal.Design;
 import ttyboard.tui.Rebuilds;
 

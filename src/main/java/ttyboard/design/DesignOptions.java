@@ -3,10 +3,10 @@ package ttyboard.design;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import ttyboard.format.Font;
-import ttyboard.format.Fonts;
-import ttyboard.format.PixelFormat;
-import ttyboard.format.Size;
+import ttyboard.format.font.Font;
+import ttyboard.format.font.Fonts;
+import ttyboard.format.picture.PixelFormat;
+import ttyboard.format.picture.Size;
 import ttyboard.signal.VideoMode;
 
 /**

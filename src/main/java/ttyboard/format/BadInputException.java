@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import ttyboard.format.text.SafeText;
 
 /**
  * Something that the user can put right. The message is all that they see, so it names the file,

@@ -50,7 +50,7 @@ public final class InputFiles {
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
-  static long checkedSize(Path file, int limit) {
+  public static long checkedSize(Path file, int limit) {
     if (Files.isDirectory(file)) {
       throw BadInputException.in(file, "is a folder, not a file");
     }
@@ -66,7 +66,7 @@ public final class InputFiles {
   }
 
   /** Whether these bytes, given as Latin-1 characters, stand at the offset. */
-  static boolean has(byte[] bytes, int offset, String magic) {
+  public static boolean has(byte[] bytes, int offset, String magic) {
     for (int i = 0; i < magic.length(); i++) {
       if (offset + i >= bytes.length || bytes[offset + i] != (byte) magic.charAt(i)) {
         return false;

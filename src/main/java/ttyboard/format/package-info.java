@@ -1,4 +1,4 @@
-/** Files: text, fonts, pictures, ROM images, programs and waveform dumps. */
+/** Reading and writing files, with errors for the user, and waveform dumps. */
 @NullMarked
 package ttyboard.format;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 import ttyboard.script.TestSection;
 
 /** The marks as build servers read them: a suite for each submission, and a case for each test. */

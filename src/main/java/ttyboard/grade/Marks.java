@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 import ttyboard.script.TestSection;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 import ttyboard.script.TestSection;
 
 /** The marks for a spreadsheet. A submission that was not marked has empty cells, not zeros. */

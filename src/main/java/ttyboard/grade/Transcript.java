@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 import ttyboard.script.TestSection;
 
 /** Gathers what one worker says, into a submission's log and marks. */

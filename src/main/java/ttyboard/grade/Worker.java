@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.BenchSetup;
 import ttyboard.format.BadInputException;
-import ttyboard.format.FontCandidates;
+import ttyboard.format.font.FontCandidates;
 import ttyboard.run.Outcome;
 import ttyboard.run.Session;
 import ttyboard.script.Desk;

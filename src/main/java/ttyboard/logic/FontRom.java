@@ -2,8 +2,8 @@ package ttyboard.logic;
 
 import java.util.HashMap;
 import java.util.Map;
-import ttyboard.format.Font;
-import ttyboard.format.FontCells;
+import ttyboard.format.font.Font;
+import ttyboard.format.font.FontCells;
 
 /** The glyphs of a font, cut into {@link FontCells}. A character that no font has is a box. */
 public final class FontRom {

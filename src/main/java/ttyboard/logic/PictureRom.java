@@ -1,7 +1,7 @@
 package ttyboard.logic;
 
-import ttyboard.format.Picture;
-import ttyboard.format.PixelFormat;
+import ttyboard.format.picture.Picture;
+import ttyboard.format.picture.PixelFormat;
 import ttyboard.signal.VideoMode;
 
 /**

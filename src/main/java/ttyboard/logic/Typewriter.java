@@ -1,6 +1,6 @@
 package ttyboard.logic;
 
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 
 /** Writes characters into text RAM at a cursor: wrapping, scrolling, moving and erasing. */
 public final class Typewriter {

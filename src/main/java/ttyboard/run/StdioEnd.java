@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import ttyboard.format.Utf8Stream;
+import ttyboard.format.text.Utf8Stream;
 import ttyboard.script.Quoted;
 import ttyboard.signal.Time;
 

@@ -8,7 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import ttyboard.board.Frame;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Picture;
+import ttyboard.format.picture.Picture;
 import ttyboard.signal.BitPattern;
 import ttyboard.signal.BoardType;
 import ttyboard.signal.Segments;

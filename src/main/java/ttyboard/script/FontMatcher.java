@@ -3,8 +3,8 @@ package ttyboard.script;
 import java.util.ArrayList;
 import java.util.List;
 import ttyboard.board.Frame;
-import ttyboard.format.Font;
-import ttyboard.format.FontCandidates;
+import ttyboard.format.font.Font;
+import ttyboard.format.font.FontCandidates;
 
 /** Finds the font that a frame's text is in and where its cells lie, from that frame alone. */
 public final class FontMatcher {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import ttyboard.format.Font;
-import ttyboard.format.FontCells;
-import ttyboard.format.SafeText;
+import ttyboard.format.font.Font;
+import ttyboard.format.font.FontCells;
+import ttyboard.format.text.SafeText;
 
 /** Finds a character by its pixels, among the glyphs of one size. */
 final class GlyphIndex {

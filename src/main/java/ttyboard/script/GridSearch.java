@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Frame;
-import ttyboard.format.Font;
+import ttyboard.format.font.Font;
 
 /**
  * Finds text that does not start at a multiple of its font's size. Around each of some spots it

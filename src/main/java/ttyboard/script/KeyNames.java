@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import ttyboard.board.Chord;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Spelling;
+import ttyboard.format.text.Spelling;
 import ttyboard.signal.Key;
 
 /** Reads keys as scripts name them: {@code a}, {@code enter}, {@code ctrl+c}, {@code !}. */

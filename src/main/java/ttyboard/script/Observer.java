@@ -10,9 +10,9 @@ import ttyboard.board.Diagnosis;
 import ttyboard.board.Frame;
 import ttyboard.board.Matrix;
 import ttyboard.board.VideoStatus;
-import ttyboard.format.FontCandidates;
-import ttyboard.format.Picture;
-import ttyboard.format.Pictures;
+import ttyboard.format.font.FontCandidates;
+import ttyboard.format.picture.Picture;
+import ttyboard.format.picture.Pictures;
 import ttyboard.signal.Time;
 
 /**

@@ -9,9 +9,9 @@ import ttyboard.board.Diagnosis;
 import ttyboard.board.Frame;
 import ttyboard.board.InputDevice;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Font;
-import ttyboard.format.FontCandidates;
-import ttyboard.format.SafeText;
+import ttyboard.format.font.Font;
+import ttyboard.format.font.FontCandidates;
+import ttyboard.format.text.SafeText;
 import ttyboard.signal.DebugPort;
 import ttyboard.signal.Time;
 

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 
 /** Writes text and bytes as a script's strings, which are safe to show. */
 public final class Quoted {

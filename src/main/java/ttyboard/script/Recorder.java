@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import ttyboard.format.AtomicFile;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 import ttyboard.signal.Time;
 
 /** Writes every input of a run as a script that gives it again at the same picosecond. */

@@ -2,8 +2,8 @@ package ttyboard.script;
 
 import java.nio.file.Path;
 import ttyboard.board.Frame;
-import ttyboard.format.Picture;
-import ttyboard.format.Pictures;
+import ttyboard.format.picture.Picture;
+import ttyboard.format.picture.Pictures;
 
 /** Saves what the monitor shows. */
 public final class Screenshots {

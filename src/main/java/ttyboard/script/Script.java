@@ -7,7 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import ttyboard.format.BadInputException;
-import ttyboard.format.TextFiles;
+import ttyboard.format.text.TextFiles;
 import ttyboard.signal.BoardType;
 
 /** A script that has been parsed whole, and so can be played. */

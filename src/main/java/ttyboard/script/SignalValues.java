@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Spelling;
+import ttyboard.format.text.Spelling;
 import ttyboard.signal.BitPattern;
 import ttyboard.signal.DebugPort;
 import ttyboard.signal.Inspector;

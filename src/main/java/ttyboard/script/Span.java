@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ttyboard.board.Board;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Spelling;
+import ttyboard.format.text.Spelling;
 import ttyboard.signal.Time;
 
 /** A duration of board time: picoseconds, or frames of whatever mode the monitor has found. */

@@ -1,6 +1,6 @@
 package ttyboard.script;
 
-import ttyboard.format.Font;
+import ttyboard.format.font.Font;
 
 /** Where the cells of some text lie: in which font, and from which pixel within the first cell. */
 public record TextGrid(Font font, int left, int top) {

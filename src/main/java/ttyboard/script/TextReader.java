@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Frame;
-import ttyboard.format.Font;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.Font;
+import ttyboard.format.font.Fonts;
 
 /**
  * Reads text from the monitor's pixels. A cell is a character if it has two colours that make

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Frame;
 import ttyboard.board.Matrix;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 import ttyboard.script.TextReader;
 import ttyboard.signal.Datasheet.View;
 import ttyboard.signal.VideoMode;

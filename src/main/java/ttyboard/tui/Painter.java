@@ -3,7 +3,7 @@ package ttyboard.tui;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 import ttyboard.signal.Datasheet;
 import ttyboard.signal.Peripheral;
 import ttyboard.tui.Layout.Demand;

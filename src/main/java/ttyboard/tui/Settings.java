@@ -2,7 +2,7 @@ package ttyboard.tui;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import ttyboard.format.FontCandidates;
+import ttyboard.format.font.FontCandidates;
 import ttyboard.script.Audience;
 import ttyboard.signal.Datasheet;
 import ttyboard.tui.term.Glyphs;

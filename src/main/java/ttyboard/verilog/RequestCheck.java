@@ -1,7 +1,7 @@
 package ttyboard.verilog;
 
 import ttyboard.format.BadInputException;
-import ttyboard.format.RomFiles;
+import ttyboard.format.rom.RomFiles;
 import ttyboard.verilog.pins.BoardCatalog;
 import ttyboard.verilog.pins.PinFiles;
 

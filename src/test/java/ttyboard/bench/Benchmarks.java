@@ -7,7 +7,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import ttyboard.format.Spelling;
+import ttyboard.format.text.Spelling;
 
 /** Runs the benchmarks that are named, with commas between them, or {@code all}. */
 public final class Benchmarks {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.Fonts;
 import ttyboard.testing.Await;
 import ttyboard.testing.Cli;
 import ttyboard.testing.Console;

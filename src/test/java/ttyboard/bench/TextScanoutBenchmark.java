@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.Fonts;
 import ttyboard.logic.FontRom;
 import ttyboard.logic.TextRam;
 import ttyboard.logic.TextScanout;

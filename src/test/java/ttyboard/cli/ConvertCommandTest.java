@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.Fonts;
 import ttyboard.testing.Cli;
 import ttyboard.testing.Tools;
 

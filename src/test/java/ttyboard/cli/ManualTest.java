@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import ttyboard.design.Catalog;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.Fonts;
 import ttyboard.run.WaveDump;
 import ttyboard.signal.VideoMode;
 import ttyboard.testing.Tools;

@@ -15,7 +15,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ttyboard.format.BadInputException;
-import ttyboard.format.PixelFormat;
+import ttyboard.format.picture.PixelFormat;
 import ttyboard.signal.Bus;
 
 class ComicTest {

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import ttyboard.format.Font;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.Font;
+import ttyboard.format.font.Fonts;
 
 class ConsoleTest {
   private final Lab lab = new Lab("console");

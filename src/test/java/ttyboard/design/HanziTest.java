@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import ttyboard.format.Font;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.Font;
+import ttyboard.format.font.Fonts;
 
 class HanziTest {
   @TempDir private Path folder;

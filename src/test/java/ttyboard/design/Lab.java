@@ -12,7 +12,7 @@ import java.util.function.IntBinaryOperator;
 import javax.imageio.ImageIO;
 import ttyboard.board.Board;
 import ttyboard.board.Frame;
-import ttyboard.format.Font;
+import ttyboard.format.font.Font;
 import ttyboard.signal.VideoMode;
 import ttyboard.testing.Rig;
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.Fonts;
 
 class ShellTest {
   private static final String COMMANDS = "w 0 f0\nr 0\nw 1 ff\nr 1\ntest\n";

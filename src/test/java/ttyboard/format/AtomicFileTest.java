@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import ttyboard.format.text.TextFiles;
 import ttyboard.testing.Tools;
 
 class AtomicFileTest {

@@ -24,6 +24,13 @@ import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
+import ttyboard.format.font.FontRoms;
+import ttyboard.format.font.Fonts;
+import ttyboard.format.font.RomFont;
+import ttyboard.format.picture.Pictures;
+import ttyboard.format.picture.Size;
+import ttyboard.format.rom.RomFiles;
+import ttyboard.format.text.TextFiles;
 
 /** Whatever happens to a file, it is either read or refused with a message that names it. */
 @PropertyDefaults(tries = 100)

@@ -15,9 +15,9 @@ import java.util.zip.GZIPOutputStream;
 import javax.imageio.ImageIO;
 
 /** Small files, put together from the formats' specifications or by ImageIO's writers. */
-final class Samples {
+public final class Samples {
   /** In a 6x8 cell with two rows below the baseline: a raised bar, and a hook that descends. */
-  static final String BDF =
+  public static final String BDF =
       """
       STARTFONT 2.1
       FONT sample
@@ -46,10 +46,10 @@ final class Samples {
       ENDFONT
       """;
 
-  static final String HEX =
+  public static final String HEX =
       "0041:0000000018242442427E424242420000\n4E00:" + "0000".repeat(7) + "FFFE" + "0000".repeat(8);
 
-  static final String MIF =
+  public static final String MIF =
       """
       -- A comment
       DEPTH = 12; % and one
@@ -69,7 +69,7 @@ final class Samples {
   private Samples() {}
 
   /** 256 glyphs of 8x2, whose rows are the glyph's number and 0x81. Glyph n is U+0400 + n. */
-  static byte[] psf1(boolean table) {
+  public static byte[] psf1(boolean table) {
     ByteBuffer psf = ByteBuffer.allocate(4 + 512 + (table ? 1024 : 0)).order(LITTLE_ENDIAN);
     psf.put(new byte[] {0x36, 0x04, (byte) (table ? 2 : 0), 2});
     for (int n = 0; n < 256; n++) {
@@ -82,13 +82,13 @@ final class Samples {
   }
 
   /** Two glyphs of 10x2. The first is A and Å, and also A with a combining ring; the second €. */
-  static byte[] psf2() {
+  public static byte[] psf2() {
     ByteBuffer header = ByteBuffer.allocate(32).order(LITTLE_ENDIAN);
     header.asIntBuffer().put(new int[] {0x864ab572, 0, 32, 1, 2, 4, 2, 10});
     return join(header.array(), hex("ffc08040" + "0c003000" + "41c385fe41cc8aff" + "e282acff"));
   }
 
-  static BufferedImage image(int width, int height, int type, IntBinaryOperator argb) {
+  public static BufferedImage image(int width, int height, int type, IntBinaryOperator argb) {
     BufferedImage image = new BufferedImage(width, height, type);
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
@@ -99,12 +99,12 @@ final class Samples {
   }
 
   /** Red and green above blue and white. */
-  static BufferedImage quarters(int width, int height, int type) {
+  public static BufferedImage quarters(int width, int height, int type) {
     int[] colors = {0xffff0000, 0xff00ff00, 0xff0000ff, 0xffffffff};
     return image(width, height, type, (x, y) -> colors[2 * x / width + 2 * (2 * y / height)]);
   }
 
-  static byte[] encode(BufferedImage image, String format) {
+  public static byte[] encode(BufferedImage image, String format) {
     try {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       if (!ImageIO.write(image, format, out)) {
@@ -116,7 +116,7 @@ final class Samples {
     }
   }
 
-  static byte[] gzip(byte[] bytes) {
+  public static byte[] gzip(byte[] bytes) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
       out.write(bytes);
@@ -126,15 +126,15 @@ final class Samples {
     return packed.toByteArray();
   }
 
-  static byte[] utf8(String text) {
+  public static byte[] utf8(String text) {
     return text.getBytes(UTF_8);
   }
 
-  static byte[] hex(String digits) {
+  public static byte[] hex(String digits) {
     return HexFormat.of().parseHex(digits.replace(" ", ""));
   }
 
-  static byte[] join(byte[]... parts) {
+  public static byte[] join(byte[]... parts) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     for (byte[] part : parts) {
       out.writeBytes(part);

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import ttyboard.format.Pictures;
+import ttyboard.format.picture.Pictures;
 import ttyboard.testing.Cli;
 import ttyboard.testing.Tools;
 

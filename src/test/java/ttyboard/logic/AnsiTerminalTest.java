@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.Fonts;
 import ttyboard.signal.VideoMode;
 
 class AnsiTerminalTest {

@@ -12,8 +12,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import ttyboard.format.Font;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.Font;
+import ttyboard.format.font.Fonts;
 import ttyboard.signal.ColorPins;
 import ttyboard.signal.VideoMode;
 

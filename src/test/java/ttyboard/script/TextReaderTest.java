@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import ttyboard.board.BenchSetup;
 import ttyboard.design.Catalog;
 import ttyboard.design.DesignOptions;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.Fonts;
 import ttyboard.testing.Frames;
 import ttyboard.testing.Rig;
 

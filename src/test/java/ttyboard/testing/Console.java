@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jline.terminal.Size;
 import org.jline.terminal.impl.jni.JniNativePty;
-import ttyboard.format.Utf8Stream;
+import ttyboard.format.text.Utf8Stream;
 import ttyboard.run.NativeTerminals;
 
 /**

@@ -2,7 +2,7 @@ package ttyboard.testing;
 
 import java.util.Arrays;
 import ttyboard.board.Frame;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.Fonts;
 import ttyboard.signal.VideoMode;
 
 /** Draws 640x480 frames by hand. */

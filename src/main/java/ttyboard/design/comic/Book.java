@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import ttyboard.design.DesignOptions;
-import ttyboard.format.Picture;
-import ttyboard.format.Pictures;
-import ttyboard.format.Size;
+import ttyboard.format.picture.Picture;
+import ttyboard.format.picture.Pictures;
+import ttyboard.format.picture.Size;
 
 /** The pages, each read only when it is turned to, so that a long book opens at once. */
 final class Book {

@@ -3,7 +3,7 @@ package ttyboard.design.console;
 import java.util.Set;
 import ttyboard.design.BuiltIn;
 import ttyboard.design.DesignOptions;
-import ttyboard.format.Font;
+import ttyboard.format.font.Font;
 import ttyboard.logic.AnsiTerminal;
 import ttyboard.logic.BaudGenerator;
 import ttyboard.logic.FontRom;

@@ -2,9 +2,9 @@ package ttyboard.design.hanzi;
 
 import java.util.Arrays;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Font;
-import ttyboard.format.Fonts;
-import ttyboard.format.Gb2312;
+import ttyboard.format.font.Font;
+import ttyboard.format.font.Fonts;
+import ttyboard.format.text.Gb2312;
 
 /** A font ROM in the HZK16 layout: 32 bytes a glyph, two a row, MSB on the left. */
 final class GlyphRom {

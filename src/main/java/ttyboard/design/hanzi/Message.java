@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Gb2312;
-import ttyboard.format.SafeText;
-import ttyboard.format.TextFiles;
+import ttyboard.format.text.Gb2312;
+import ttyboard.format.text.SafeText;
+import ttyboard.format.text.TextFiles;
 
 /**
  * Text as GB2312 internal codes. ASCII takes its full-width form, and line ends are left out.

@@ -1,6 +1,6 @@
 package ttyboard.design.shell;
 
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 
 /** Collects and echoes a line, hands it to the interpreter, and prints the answer. */
 final class LineEditor {

@@ -1,7 +1,7 @@
 package ttyboard.design.soc;
 
 import org.jspecify.annotations.Nullable;
-import ttyboard.format.Font;
+import ttyboard.format.font.Font;
 import ttyboard.logic.BaudGenerator;
 import ttyboard.logic.DigitScanner;
 import ttyboard.logic.FontRom;

@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import ttyboard.format.BadInputException;
 import ttyboard.format.InputFiles;
-import ttyboard.format.Program;
-import ttyboard.format.Program.Segment;
-import ttyboard.format.Program.Target;
-import ttyboard.format.Programs;
+import ttyboard.format.program.Program;
+import ttyboard.format.program.Program.Segment;
+import ttyboard.format.program.Program.Target;
+import ttyboard.format.program.Programs;
 
 /** What RAM holds at reset: programs that have been found fit for this computer. */
 record Firmware(List<Segment> segments, int entry, OptionalInt toHost) {

@@ -2,7 +2,7 @@ package ttyboard.design.soc;
 
 import java.util.Set;
 import ttyboard.design.BuiltIn;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.Fonts;
 import ttyboard.signal.Datasheet;
 import ttyboard.signal.Design;
 import ttyboard.signal.Peripheral;

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import ttyboard.format.Glob;
+import ttyboard.format.text.Glob;
 import ttyboard.run.SignalsView;
 import ttyboard.signal.Probe;
 import ttyboard.signal.Radix;

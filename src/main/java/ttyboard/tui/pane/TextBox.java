@@ -2,7 +2,7 @@ package ttyboard.tui.pane;
 
 import com.googlecode.lanterna.input.KeyStroke;
 import java.util.List;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 import ttyboard.tui.term.Canvas;
 import ttyboard.tui.term.Cells;
 import ttyboard.tui.term.Rect;

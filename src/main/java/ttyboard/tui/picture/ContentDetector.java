@@ -2,7 +2,7 @@ package ttyboard.tui.picture;
 
 import org.jspecify.annotations.Nullable;
 import ttyboard.board.Frame;
-import ttyboard.format.FontCandidates;
+import ttyboard.format.font.FontCandidates;
 import ttyboard.script.FontMatcher;
 import ttyboard.script.TextCensus;
 import ttyboard.script.TextGrid;

@@ -4,7 +4,7 @@ import com.googlecode.lanterna.TerminalTextUtils;
 import java.util.ArrayList;
 import java.util.List;
 import org.jline.utils.WCWidth;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 
 /** A cell packed into a {@code long}, and how text is cut into cells. Colours are 0xRRGGBB. */
 public final class Cells {

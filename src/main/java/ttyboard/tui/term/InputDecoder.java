@@ -6,7 +6,7 @@ import com.googlecode.lanterna.input.KeyStroke;
 import java.io.ByteArrayOutputStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import ttyboard.format.Utf8Stream;
+import ttyboard.format.text.Utf8Stream;
 
 /**
  * Turns the terminal's bytes into keys, clicks, pastes and answers, however reads split them.

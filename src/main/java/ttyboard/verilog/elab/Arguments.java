@@ -3,7 +3,7 @@ package ttyboard.verilog.elab;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ttyboard.format.Spelling;
+import ttyboard.format.text.Spelling;
 import ttyboard.verilog.syntax.Expression.Argument;
 
 /** Matches ports, parameters or arguments to their names. */

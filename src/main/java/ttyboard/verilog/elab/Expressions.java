@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import ttyboard.format.Spelling;
+import ttyboard.format.text.Spelling;
 import ttyboard.verilog.rtl.Expr;
 import ttyboard.verilog.rtl.Exprs;
 import ttyboard.verilog.rtl.Numbers;

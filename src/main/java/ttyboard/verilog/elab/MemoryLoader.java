@@ -1,7 +1,7 @@
 package ttyboard.verilog.elab;
 
 import java.math.BigInteger;
-import ttyboard.format.ReadMem;
+import ttyboard.format.rom.ReadMem;
 import ttyboard.verilog.rtl.Evaluator;
 import ttyboard.verilog.rtl.Numbers;
 import ttyboard.verilog.rtl.Stmt;

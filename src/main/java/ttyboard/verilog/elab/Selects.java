@@ -2,7 +2,7 @@ package ttyboard.verilog.elab;
 
 import java.math.BigInteger;
 import java.util.List;
-import ttyboard.format.Spelling;
+import ttyboard.format.text.Spelling;
 import ttyboard.verilog.rtl.Expr;
 import ttyboard.verilog.rtl.Exprs;
 import ttyboard.verilog.rtl.Op;

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import ttyboard.format.Rom;
+import ttyboard.format.rom.Rom;
 
 /**
  * The Block Memory Generator with its native interface (PG058). A read takes one clock, and one

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import ttyboard.format.Rom;
-import ttyboard.format.RomFiles;
+import ttyboard.format.rom.Rom;
+import ttyboard.format.rom.RomFiles;
 
 /**
  * What the memory cores hold at power-on. The models load it when they start, as if from files, so

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ttyboard.format.BadInputException;
-import ttyboard.format.TextFiles;
+import ttyboard.format.text.TextFiles;
 import ttyboard.verilog.project.FileIndex;
 import ttyboard.verilog.project.Xml;
 import ttyboard.verilog.source.SourceText;

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Spelling;
+import ttyboard.format.text.Spelling;
 import ttyboard.verilog.Request;
 import ttyboard.verilog.elab.Constants;
 import ttyboard.verilog.project.FileIndex;

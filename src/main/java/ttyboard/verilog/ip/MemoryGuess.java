@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import ttyboard.format.Rom;
-import ttyboard.format.RomFiles;
+import ttyboard.format.rom.Rom;
+import ttyboard.format.rom.RomFiles;
 import ttyboard.verilog.Request;
 import ttyboard.verilog.project.FileIndex;
 

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import ttyboard.format.Spelling;
+import ttyboard.format.text.Spelling;
 import ttyboard.verilog.project.FileIndex;
 import ttyboard.verilog.project.Hierarchy.Use;
 import ttyboard.verilog.source.SourceText;

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.BadInputException;
-import ttyboard.format.SafeText;
+import ttyboard.format.text.SafeText;
 import ttyboard.signal.BoardType;
 import ttyboard.signal.Clock;
 import ttyboard.verilog.pins.Wiring.Connection;

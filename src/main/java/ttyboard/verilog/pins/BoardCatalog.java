@@ -11,8 +11,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Spelling;
-import ttyboard.format.TextFiles;
+import ttyboard.format.text.Spelling;
+import ttyboard.format.text.TextFiles;
 import ttyboard.verilog.Bundled;
 
 /** The bundled boards, and the way to a user's own. */

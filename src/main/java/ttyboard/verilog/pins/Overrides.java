@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Spelling;
+import ttyboard.format.text.Spelling;
 
 /** The connections that the user asks for with {@code --bind}. */
 final class Overrides {

@@ -13,7 +13,7 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import ttyboard.format.BadInputException;
-import ttyboard.format.TextFiles;
+import ttyboard.format.text.TextFiles;
 import ttyboard.verilog.source.SourceText;
 
 /** Reads the {@code info.yaml} of a Tiny Tapeout project. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import ttyboard.format.BadInputException;
-import ttyboard.format.TextFiles;
+import ttyboard.format.text.TextFiles;
 
 /** Reads an ISE project file. A listed file that is nowhere to be found is left out. */
 final class XiseFile {

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import ttyboard.format.BadInputException;
-import ttyboard.format.TextFiles;
+import ttyboard.format.text.TextFiles;
 
 /** Reads a Vivado project file. A listed file that is nowhere to be found is left out. */
 final class XprFile {

@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import ttyboard.format.BadInputException;
-import ttyboard.format.SafeText;
-import ttyboard.format.TextFiles;
+import ttyboard.format.text.SafeText;
+import ttyboard.format.text.TextFiles;
 
 /**
  * The text of one source. It is held one character a byte, so that strings keep their bytes in any

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.BadInputException;
-import ttyboard.format.Spelling;
+import ttyboard.format.text.Spelling;
 import ttyboard.verilog.source.Keywords;
 import ttyboard.verilog.source.Limits;
 import ttyboard.verilog.source.Token;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import ttyboard.board.Frame;
-import ttyboard.format.FontCandidates;
-import ttyboard.format.Fonts;
+import ttyboard.format.font.FontCandidates;
+import ttyboard.format.font.Fonts;
 import ttyboard.testing.Frames;
 import ttyboard.testing.Rig;
 
