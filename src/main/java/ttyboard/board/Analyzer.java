@@ -9,8 +9,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import ttyboard.board.Capture.Channel;
+import ttyboard.signal.PinSignal;
 import ttyboard.signal.Scheduler;
-import ttyboard.signal.Signal;
 import ttyboard.signal.Time;
 import ttyboard.signal.VideoMode;
 
@@ -94,7 +94,7 @@ public final class Analyzer {
     return new Capture(Channel.SYNC, 0, period + 2 * margin, List.of(trace), marks, -1, "");
   }
 
-  private void probeUart(Channel channel, String name, Signal line) {
+  private void probeUart(Channel channel, String name, PinSignal line) {
     Scheduler scheduler = board.scheduler;
     EdgeLog log = new EdgeLog(name, line, scheduler);
     Scheduler.Timer stopBit = scheduler.timer(() -> add(uartFrame(channel, log)));

@@ -2,17 +2,17 @@ package ttyboard.board;
 
 import java.util.ArrayList;
 import java.util.List;
+import ttyboard.signal.PinSignal;
 import ttyboard.signal.Scheduler;
-import ttyboard.signal.Signal;
 
 /** The latest edges of one line. */
 final class EdgeLog {
   private final String name;
-  private final Signal line;
+  private final PinSignal line;
   private final long[] times = new long[64];
   private long count;
 
-  EdgeLog(String name, Signal line, Scheduler scheduler) {
+  EdgeLog(String name, PinSignal line, Scheduler scheduler) {
     this.name = name;
     this.line = line;
     line.onChange(() -> times[(int) (count++ % times.length)] = scheduler.now());

@@ -28,7 +28,7 @@ final class DemoCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "NAME",
-      completionCandidates = Words.Designs.class,
+      completionCandidates = CompletionWords.Designs.class,
       description = "A design's name. Without one, the whole tour.")
   private String name = TOUR;
 

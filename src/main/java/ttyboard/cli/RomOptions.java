@@ -26,7 +26,7 @@ final class RomOptions {
   @Option(
       names = "--mode",
       paramLabel = "MODE",
-      completionCandidates = Words.Modes.class,
+      completionCandidates = CompletionWords.Modes.class,
       description = "The video mode of bars, picture and color, as in 800x600@72.")
   private @Nullable String mode;
 

@@ -29,7 +29,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "DESIGN|PATH",
-      completionCandidates = Words.Designs.class,
+      completionCandidates = CompletionWords.Designs.class,
       description =
           "A name from 'ttyboard list' (default: shell); or a folder, a Vivado .xpr, or Verilog files with an .xdc.")
   private List<String> targets = new ArrayList<>();

@@ -1,7 +1,7 @@
 package ttyboard.logic;
 
+import ttyboard.signal.PinSignal;
 import ttyboard.signal.Scheduler;
-import ttyboard.signal.Signal;
 import ttyboard.signal.Time;
 import ttyboard.signal.Wire;
 
@@ -12,7 +12,7 @@ public final class Debouncer {
   private final Wire output;
   private boolean level;
 
-  public Debouncer(Signal input, int bit, Scheduler scheduler) {
+  public Debouncer(PinSignal input, int bit, Scheduler scheduler) {
     level = input.bit(bit);
     output = new Wire(level);
     Scheduler.Timer settled = scheduler.timer(() -> output.set(level));
@@ -25,7 +25,7 @@ public final class Debouncer {
         });
   }
 
-  public Signal output() {
+  public PinSignal output() {
     return output;
   }
 }

@@ -16,7 +16,7 @@ final class Compressed {
   private static final int[] JUMP = {11, 4, 9, 8, 10, 6, 7, 3, 2, 1, 5};
   private static final int[] BRANCH = {8, 4, 3, NO, NO, NO, 7, 6, 2, 1, 5};
 
-  private static final Op[] ARITHMETIC = {Op.SUB, Op.XOR, Op.OR, Op.AND};
+  private static final Opcode[] ARITHMETIC = {Opcode.SUB, Opcode.XOR, Opcode.OR, Opcode.AND};
 
   private final int bits;
 
@@ -36,9 +36,11 @@ final class Compressed {
   private Instruction quadrant0() {
     return switch (bits >> 13) {
       case 0 ->
-          unsigned(ADDI4SPN) == 0 ? illegal() : as(Op.ADDI, popular(2), SP, 0, unsigned(ADDI4SPN));
-      case 2 -> as(Op.LW, popular(2), popular(7), 0, unsigned(WORD));
-      case 6 -> as(Op.SW, 0, popular(7), popular(2), unsigned(WORD));
+          unsigned(ADDI4SPN) == 0
+              ? illegal()
+              : as(Opcode.ADDI, popular(2), SP, 0, unsigned(ADDI4SPN));
+      case 2 -> as(Opcode.LW, popular(2), popular(7), 0, unsigned(WORD));
+      case 6 -> as(Opcode.SW, 0, popular(7), popular(2), unsigned(WORD));
       default -> illegal();
     };
   }
@@ -46,29 +48,29 @@ final class Compressed {
   private Instruction quadrant1() {
     int rd = register(7);
     return switch (bits >> 13) {
-      case 0 -> as(Op.ADDI, rd, rd, 0, signed(SMALL));
-      case 1 -> as(Op.JAL, RA, 0, 0, signed(JUMP));
-      case 2 -> as(Op.ADDI, rd, 0, 0, signed(SMALL));
+      case 0 -> as(Opcode.ADDI, rd, rd, 0, signed(SMALL));
+      case 1 -> as(Opcode.JAL, RA, 0, 0, signed(JUMP));
+      case 2 -> as(Opcode.ADDI, rd, 0, 0, signed(SMALL));
       case 3 -> {
         if (signed(SMALL) == 0) {
           yield illegal();
         }
         yield rd == SP
-            ? as(Op.ADDI, SP, SP, 0, signed(ADDI16SP))
-            : as(Op.LUI, rd, 0, 0, signed(SMALL) << 12);
+            ? as(Opcode.ADDI, SP, SP, 0, signed(ADDI16SP))
+            : as(Opcode.LUI, rd, 0, 0, signed(SMALL) << 12);
       }
       case 4 -> arithmetic(popular(7));
-      case 5 -> as(Op.JAL, 0, 0, 0, signed(JUMP));
-      case 6 -> as(Op.BEQ, 0, popular(7), 0, signed(BRANCH));
-      default -> as(Op.BNE, 0, popular(7), 0, signed(BRANCH));
+      case 5 -> as(Opcode.JAL, 0, 0, 0, signed(JUMP));
+      case 6 -> as(Opcode.BEQ, 0, popular(7), 0, signed(BRANCH));
+      default -> as(Opcode.BNE, 0, popular(7), 0, signed(BRANCH));
     };
   }
 
   private Instruction arithmetic(int rd) {
     return switch (bits >> 10 & 3) {
-      case 0 -> shift(Op.SRLI, rd);
-      case 1 -> shift(Op.SRAI, rd);
-      case 2 -> as(Op.ANDI, rd, rd, 0, signed(SMALL));
+      case 0 -> shift(Opcode.SRLI, rd);
+      case 1 -> shift(Opcode.SRAI, rd);
+      case 2 -> as(Opcode.ANDI, rd, rd, 0, signed(SMALL));
       default -> bit12() ? illegal() : as(ARITHMETIC[bits >> 5 & 3], rd, rd, popular(2), 0);
     };
   }
@@ -77,31 +79,31 @@ final class Compressed {
     int rd = register(7);
     int rs2 = register(2);
     return switch (bits >> 13) {
-      case 0 -> shift(Op.SLLI, rd);
-      case 2 -> rd == 0 ? illegal() : as(Op.LW, rd, SP, 0, unsigned(LWSP));
+      case 0 -> shift(Opcode.SLLI, rd);
+      case 2 -> rd == 0 ? illegal() : as(Opcode.LW, rd, SP, 0, unsigned(LWSP));
       case 4 -> {
         if (rs2 != 0) {
-          yield as(Op.ADD, rd, bit12() ? rd : 0, rs2, 0);
+          yield as(Opcode.ADD, rd, bit12() ? rd : 0, rs2, 0);
         }
         if (rd != 0) {
-          yield as(Op.JALR, bit12() ? RA : 0, rd, 0, 0);
+          yield as(Opcode.JALR, bit12() ? RA : 0, rd, 0, 0);
         }
-        yield bit12() ? as(Op.EBREAK, 0, 0, 0, 0) : illegal();
+        yield bit12() ? as(Opcode.EBREAK, 0, 0, 0, 0) : illegal();
       }
-      case 6 -> as(Op.SW, 0, SP, rs2, unsigned(SWSP));
+      case 6 -> as(Opcode.SW, 0, SP, rs2, unsigned(SWSP));
       default -> illegal();
     };
   }
 
-  private Instruction shift(Op op, int rd) {
+  private Instruction shift(Opcode op, int rd) {
     return bit12() ? illegal() : as(op, rd, rd, 0, unsigned(SMALL));
   }
 
   private Instruction illegal() {
-    return as(Op.ILLEGAL, 0, 0, 0, 0);
+    return as(Opcode.ILLEGAL, 0, 0, 0, 0);
   }
 
-  private Instruction as(Op op, int rd, int rs1, int rs2, int immediate) {
+  private Instruction as(Opcode op, int rd, int rs1, int rs2, int immediate) {
     return new Instruction(op, rd, rs1, rs2, immediate, bits);
   }
 

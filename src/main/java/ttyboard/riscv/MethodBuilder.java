@@ -25,7 +25,7 @@ final class MethodBuilder {
 
   private static final String PACKAGE = "ttyboard/riscv/";
 
-  /** The descriptor of an argument of type {@link Op}. */
+  /** The descriptor of an argument of type {@link Opcode}. */
   static final String OP = "L" + PACKAGE + "Op;";
 
   final MethodVisitor code;
@@ -122,7 +122,7 @@ final class MethodBuilder {
     code.visitLdcInsn(constant);
   }
 
-  void push(Op op) {
+  void push(Opcode op) {
     code.visitFieldInsn(Opcodes.GETSTATIC, PACKAGE + "Op", op.name(), OP);
   }
 

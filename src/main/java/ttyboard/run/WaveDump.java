@@ -22,9 +22,9 @@ import ttyboard.script.Desk;
 import ttyboard.signal.BoardType;
 import ttyboard.signal.DebugPort;
 import ttyboard.signal.Inspector;
+import ttyboard.signal.PinSignal;
 import ttyboard.signal.Pins;
 import ttyboard.signal.Probe;
-import ttyboard.signal.Signal;
 import ttyboard.signal.Time;
 
 /** Streams the pins, and signals inside the design, to a value change dump. */
@@ -35,7 +35,7 @@ public final class WaveDump implements AutoCloseable {
   private static final List<String> EXTRA =
       List.of(COLOR, "reset_n", "rgb_led", "matrix_row", "matrix_col");
 
-  private static final Map<String, Function<Pins, @Nullable Signal>> PINS = pins();
+  private static final Map<String, Function<Pins, @Nullable PinSignal>> PINS = pins();
 
   /** A colour change that a run has announced and that is still to come. */
   private record Pixel(long time, long order, int color) {}
@@ -71,7 +71,7 @@ public final class WaveDump implements AutoCloseable {
       if (names.isEmpty()
           ? !EXTRA.contains(name)
           : names.stream().anyMatch(pattern -> Glob.matches(pattern, name))) {
-        Signal signal = signal(name, desk.board());
+        PinSignal signal = signal(name, desk.board());
         if (signal != null || name.equals(COLOR)) {
           ids.put(name, writer.declare(name, signal == null ? 24 : signal.width()));
         }
@@ -90,8 +90,8 @@ public final class WaveDump implements AutoCloseable {
   }
 
   /** Null if the board has no such pins. */
-  private static @Nullable Signal signal(String name, Board board) {
-    Signal signal = PINS.getOrDefault(name, pins -> null).apply(board.pins);
+  private static @Nullable PinSignal signal(String name, Board board) {
+    PinSignal signal = PINS.getOrDefault(name, pins -> null).apply(board.pins);
     return signal == null || signal.width() == 0 ? null : signal;
   }
 
@@ -103,7 +103,7 @@ public final class WaveDump implements AutoCloseable {
   }
 
   private static void putSegments(
-      Map<String, Function<Pins, @Nullable Signal>> pins,
+      Map<String, Function<Pins, @Nullable PinSignal>> pins,
       int group,
       boolean scanned,
       String segments,
@@ -122,8 +122,8 @@ public final class WaveDump implements AutoCloseable {
                 .orElse(null));
   }
 
-  private static Map<String, Function<Pins, @Nullable Signal>> pins() {
-    Map<String, Function<Pins, @Nullable Signal>> pins = new LinkedHashMap<>();
+  private static Map<String, Function<Pins, @Nullable PinSignal>> pins() {
+    Map<String, Function<Pins, @Nullable PinSignal>> pins = new LinkedHashMap<>();
     pins.put("ps2_clk", p -> p.keyboard.clock());
     pins.put("ps2_data", p -> p.keyboard.data());
     pins.put("mouse_clk", p -> p.mouse.clock());
@@ -199,7 +199,7 @@ public final class WaveDump implements AutoCloseable {
     pixels.clear();
     ids.forEach(
         (name, id) -> {
-          Signal signal = signal(name, board);
+          PinSignal signal = signal(name, board);
           if (name.equals(COLOR)) {
             change(id, 0);
             board.pins.color.onRun(this::run);

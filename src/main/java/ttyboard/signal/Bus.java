@@ -1,7 +1,7 @@
 package ttyboard.signal;
 
 /** Several pins with one driver, read as a number. */
-public final class Bus extends Signal {
+public final class Bus extends PinSignal {
   public Bus(int width, int value) {
     super(width, value);
   }

@@ -1,7 +1,7 @@
 package ttyboard.signal;
 
 /** A line with a pull-up: it is high unless one of its ends pulls it low. */
-public final class OpenDrain extends Signal {
+public final class OpenDrain extends PinSignal {
   private int pulling;
 
   public OpenDrain() {

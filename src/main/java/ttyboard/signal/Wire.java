@@ -1,7 +1,7 @@
 package ttyboard.signal;
 
 /** A single pin with one driver. */
-public final class Wire extends Signal {
+public final class Wire extends PinSignal {
   public Wire(boolean high) {
     super(1, high ? 1 : 0);
   }

@@ -23,8 +23,8 @@ import ttyboard.verilog.source.Unsupported;
 import ttyboard.verilog.verilator.Builder;
 import ttyboard.verilog.verilator.Cache;
 import ttyboard.verilog.verilator.Listing;
+import ttyboard.verilog.verilator.ModelExecutable;
 import ttyboard.verilog.verilator.ModelProcess;
-import ttyboard.verilog.verilator.Program;
 import ttyboard.verilog.verilator.Toolchain;
 
 /** Turns a user's project into a design. */
@@ -118,7 +118,7 @@ public final class Workshop {
 
   private Design verilated(Assembly assembly, Toolchain tools, Consumer<String> progress) {
     Listing listing = assembly.listing();
-    Program program;
+    ModelExecutable program;
     try {
       program = new Builder(tools, Cache.of(environment)).program(listing.top(), listing, progress);
     } catch (BadInputException refused) {

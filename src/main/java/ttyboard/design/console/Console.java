@@ -75,8 +75,8 @@ public final class Console implements Design {
     TextScanout screen = new TextScanout(new FontRom(font), VideoMode.VGA);
     AnsiTerminal terminal = new AnsiTerminal(screen);
     Typewriter typewriter = terminal.typewriter();
-    Pointer pointer =
-        new Pointer(
+    MouseSprite pointer =
+        new MouseSprite(
             screen,
             VideoMode.VGA,
             (x, y) -> typewriter.moveTo(x / font.width(), y / font.height()));

@@ -58,7 +58,7 @@ public final class Hanzi implements Design {
   private static final int LONGEST_LINE = 1 << 16;
 
   private final GlyphRom font;
-  private final Message loaded;
+  private final GbText loaded;
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
   private int[] text;
   private long textStart;
@@ -71,7 +71,7 @@ public final class Hanzi implements Design {
   private Hanzi(DesignOptions options) {
     Font chosen = options.font();
     font = new GlyphRom(chosen == null ? Fonts.cjk() : chosen);
-    loaded = options.load().isEmpty() ? Message.of(WELCOME, "") : Message.read(options.load());
+    loaded = options.load().isEmpty() ? GbText.of(WELCOME, "") : GbText.read(options.load());
     text = loaded.codes();
   }
 
@@ -133,7 +133,7 @@ public final class Hanzi implements Design {
       if (line.size() > LONGEST_LINE) {
         throw BadInputException.in("UART", "a line may have at most " + LONGEST_LINE + " bytes");
       }
-      Message message = Message.of(TextFiles.decode(line.toByteArray(), "UART"), "UART");
+      GbText message = GbText.of(TextFiles.decode(line.toByteArray(), "UART"), "UART");
       message.warnings().forEach(debug::log);
       if (message.codes().length > 0) {
         text = message.codes();

@@ -60,7 +60,7 @@ public final class Paint implements Design {
   private static final int PEN_SWITCH = 15;
   private static final int LONG_STEP = 8;
 
-  private final Canvas canvas = new Canvas(MODE);
+  private final DrawingRam canvas = new DrawingRam(MODE);
   private final Repeater up = new Repeater(Button.UP);
   private final Repeater down = new Repeater(Button.DOWN);
   private final Repeater left = new Repeater(Button.LEFT);

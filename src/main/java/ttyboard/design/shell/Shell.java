@@ -104,7 +104,7 @@ public final class Shell implements Design {
     Echo echo = new Echo(typewriter, screen.font(), uart, pins.debug);
 
     Registers registers = new Registers(pins, new DigitScanner(pins, scheduler));
-    LineEditor editor = new LineEditor(echo, new Interpreter(registers));
+    LineCollector editor = new LineCollector(echo, new ShellCommands(registers));
 
     AnsiParser serialText = new AnsiParser(editor::fromSerial);
     new UartReceiver(pins.uartRx, pins.resetN, scheduler, baud, serialText);

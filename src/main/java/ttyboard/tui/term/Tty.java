@@ -30,7 +30,7 @@ public final class Tty implements AutoCloseable {
   private static final int STANDARD_INPUT = 0;
   private static final int STANDARD_OUTPUT = 1;
 
-  private final Device device;
+  private final TtyDevice device;
   private final FileInputStream in;
   private final OutputStream out;
 
@@ -47,7 +47,7 @@ public final class Tty implements AutoCloseable {
 
   private volatile boolean kittyImages;
 
-  private Tty(Device device, FileInputStream in, OutputStream out) {
+  private Tty(TtyDevice device, FileInputStream in, OutputStream out) {
     this.device = device;
     this.in = in;
     this.out = out;
@@ -58,15 +58,15 @@ public final class Tty implements AutoCloseable {
    */
   public static Tty find(boolean inputWasRead) {
     NativeTerminals.provider();
-    boolean keys = Device.isTerminal(STANDARD_INPUT);
-    if (!Device.isTerminal(STANDARD_OUTPUT) || (!keys && !inputWasRead)) {
+    boolean keys = TtyDevice.isTerminal(STANDARD_INPUT);
+    if (!TtyDevice.isTerminal(STANDARD_OUTPUT) || (!keys && !inputWasRead)) {
       throw new BadInputException(
           "there is no terminal to draw on; log in with 'ssh -t', or run with --headless");
     }
     try {
       FileInputStream in =
           keys ? new FileInputStream(FileDescriptor.in) : new FileInputStream("/dev/tty");
-      return new Tty(new Device(STANDARD_OUTPUT), in, new FileOutputStream(FileDescriptor.out));
+      return new Tty(new TtyDevice(STANDARD_OUTPUT), in, new FileOutputStream(FileDescriptor.out));
     } catch (IOException e) {
       throw BadInputException.of("/dev/tty", e);
     }
@@ -75,7 +75,7 @@ public final class Tty implements AutoCloseable {
   /** A terminal that shows nothing and on which these keys have been typed. */
   public static Tty unseen(String keys) throws IOException {
     JniNativePty pty = (JniNativePty) NativeTerminals.provider().open(null, new Size(80, 24));
-    Device device = new Device(pty.getSlave());
+    TtyDevice device = new TtyDevice(pty.getSlave());
     device.makeRaw();
     pty.getMasterOutput().write(keys.getBytes(UTF_8));
     return new Tty(device, new FileInputStream(pty.getSlaveFD()), OutputStream.nullOutputStream());

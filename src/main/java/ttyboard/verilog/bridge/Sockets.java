@@ -1,11 +1,11 @@
 package ttyboard.verilog.bridge;
 
 import ttyboard.signal.OpenDrain;
+import ttyboard.signal.PinSignal;
 import ttyboard.signal.Pins;
 import ttyboard.signal.Ps2Port;
 import ttyboard.signal.Scheduler;
 import ttyboard.signal.Segments;
-import ttyboard.signal.Signal;
 import ttyboard.verilog.pins.Group;
 
 /**
@@ -27,8 +27,8 @@ final class Sockets {
     first = new Ps2Socket(mouse ? pins.mouse : pins.keyboard, Group.PS2_CLK, Group.PS2_DATA);
     second = new Ps2Socket(mouse ? pins.keyboard : pins.mouse, Group.MOUSE_CLK, Group.MOUSE_DATA);
     latest = read();
-    for (Signal input :
-        new Signal[] {
+    for (PinSignal input :
+        new PinSignal[] {
           pins.switches,
           pins.buttons,
           pins.resetN,

@@ -6,9 +6,9 @@ import java.math.BigInteger;
 final class BinaryCounter {
   private BinaryCounter() {}
 
-  static String write(Core core) {
+  static String write(CoreSettings core) {
     int width = core.integer("Output_Width", 16, 1, 256);
-    Model model = new Model(core.module());
+    ModuleWriter model = new ModuleWriter(core.module());
     model.input("CLK");
     String enable = model.inputIf(core.on("CE"), "CE", "1");
     String clear = model.inputIf(core.on("SCLR"), "SCLR", "0");
@@ -54,7 +54,7 @@ final class BinaryCounter {
     return core.isFromIse() ? model.textInLowerCase() : model.text();
   }
 
-  private static String value(Core core, String key, int otherwise, int width) {
-    return Model.literal(width, core.word(key, 16, otherwise));
+  private static String value(CoreSettings core, String key, int otherwise, int width) {
+    return ModuleWriter.literal(width, core.word(key, 16, otherwise));
   }
 }

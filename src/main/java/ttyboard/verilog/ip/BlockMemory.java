@@ -25,8 +25,8 @@ final class BlockMemory {
     }
   }
 
-  private final Core core;
-  private final Model model;
+  private final CoreSettings core;
+  private final ModuleWriter model;
   private final int width;
   private final int depth;
   private final List<Side> sides;
@@ -36,9 +36,9 @@ final class BlockMemory {
 
   private final int cell;
 
-  private BlockMemory(Core core) {
+  private BlockMemory(CoreSettings core) {
     this.core = core;
-    model = new Model(core.module());
+    model = new ModuleWriter(core.module());
     width = core.integer("Write_Width_A", 16, 1, Rom.MAX_WIDTH);
     depth = core.integer("Write_Depth_A", 16, 1, Rom.MAX_DEPTH);
     int readA = core.integer("Read_Width_A", width, 1, Rom.MAX_WIDTH);
@@ -63,7 +63,7 @@ final class BlockMemory {
     cell = common.intValue();
   }
 
-  static String write(Core core, Contents contents) {
+  static String write(CoreSettings core, Contents contents) {
     if (!core.text("Interface_Type", "Native").equals("Native")
         || !core.text("ecctype", "No_ECC").equals("No_ECC")) {
       throw core.unsupported("an AXI interface or error correction");
@@ -105,9 +105,9 @@ final class BlockMemory {
       model.input(side.pin("we"), lane == 0 ? 1 : Math.max(1, side.writeWidth / lane));
     }
     boolean bytes = core.on("Enable_32bit_Address");
-    int bits = Model.addressBits(((long) width * depth + side.step() - 1) / side.step());
+    int bits = ModuleWriter.addressBits(((long) width * depth + side.step() - 1) / side.step());
     model.input(side.pin("addr"), bytes ? 32 : bits);
-    int dropped = bytes && side.step() > 8 ? Model.addressBits(side.step() / 8) : 0;
+    int dropped = bytes && side.step() > 8 ? ModuleWriter.addressBits(side.step() / 8) : 0;
     model.line("wire [%d:0] %s = %s >> %d;", bits - 1, side.pin("word"), side.pin("addr"), dropped);
     if (side.writeWidth > 0) {
       model.input(side.pin("din"), side.writeWidth);
@@ -166,7 +166,7 @@ final class BlockMemory {
           resets ? reset : "0",
           resetFirst ? "1" : clocked,
           stage,
-          Model.literal(side.readWidth, resetValue),
+          ModuleWriter.literal(side.readWidth, resetValue),
           clocked,
           holds && i == 0 ? "!" + side.pin("we") : "1",
           stage,

@@ -35,7 +35,7 @@ final class BundledModels {
    */
   record Entry(String name, String text, boolean quartus, Set<String> ignored) {
     Unit unit() {
-      return Model.parse(name, text);
+      return ModuleWriter.parse(name, text);
     }
   }
 

@@ -58,7 +58,7 @@ final class ClockGuess {
     List<String> said = new ArrayList<>();
     for (int n = 1; n <= clocks.size(); n++) {
       String port = clocks.get(n - 1);
-      String megahertz = Model.decimal(frequency(port + " " + wired.signals().get(port)));
+      String megahertz = ModuleWriter.decimal(frequency(port + " " + wired.signals().get(port)));
       guess.set("CLKOUT" + n + "_USED", true).set("CLK_OUT" + n + "_PORT", port);
       guess.set(ClockWizard.frequency(n), megahertz);
       said.add(port + " at " + megahertz + " MHz");

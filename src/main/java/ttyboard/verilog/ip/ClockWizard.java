@@ -14,7 +14,7 @@ final class ClockWizard {
    * @param hertz of its input if that is known, whatever it was told
    * @param inputFirst whether its input heads the ports, and does not end them
    */
-  static String write(Core core, Clocks clocks, OptionalDouble hertz, boolean inputFirst) {
+  static String write(CoreSettings core, Clocks clocks, OptionalDouble hertz, boolean inputFirst) {
     if (core.on("USE_DYN_RECONFIG") || core.on("USE_INCLK_SWITCHOVER")) {
       throw core.unsupported("dynamic reconfiguration or a second input");
     }
@@ -24,7 +24,7 @@ final class ClockWizard {
     String stopped = "(" + reset + (core.on("USE_POWER_DOWN") ? " || power_down)" : ")");
     double scale =
         hertz.isPresent() ? hertz.getAsDouble() / 1e6 / core.real("PRIM_IN_FREQ", 100, 5, 1000) : 1;
-    Model model = new Model(core.module());
+    ModuleWriter model = new ModuleWriter(core.module());
     String input = core.name("PRIMARY_PORT", "clk_in1");
     model.inputIf(inputFirst, input, "");
     List<String> taps = new ArrayList<>();

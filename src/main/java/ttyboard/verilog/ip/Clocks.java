@@ -41,7 +41,7 @@ public final class Clocks {
   }
 
   /** Adds a lock detector that rises some cycles after the reset has gone, and names its output. */
-  static String lock(Model model, String clock, String reset) {
+  static String lock(ModuleWriter model, String clock, String reset) {
     model.line("reg [6:0] settling = 0;");
     model.line("always @(posedge %s) settling <= %s ? 0 : settling + !settling[6];", clock, reset);
     return "settling[6] && !" + reset;

@@ -21,10 +21,10 @@ public final class Contents {
   record Shape(int width, int depth, int cellWidth) {}
 
   private final Map<String, byte[]> images = new HashMap<>();
-  private final Function<Core, Optional<Path>> coe;
+  private final Function<CoreSettings, Optional<Path>> coe;
   private final Consumer<String> notes;
 
-  Contents(Function<Core, Optional<Path>> coe, Consumer<String> notes) {
+  Contents(Function<CoreSettings, Optional<Path>> coe, Consumer<String> notes) {
     this.coe = coe;
     this.notes = notes;
   }
@@ -42,9 +42,9 @@ public final class Contents {
   }
 
   /** Declares the array {@code cells}, rounded up to fill its addresses, and has it loaded. */
-  void declare(Model model, Core core, Shape shape, BigInteger fill) {
+  void declare(ModuleWriter model, CoreSettings core, Shape shape, BigInteger fill) {
     int cellsInWord = shape.width() / shape.cellWidth();
-    long cells = (long) cellsInWord << Model.addressBits(shape.depth());
+    long cells = (long) cellsInWord << ModuleWriter.addressBits(shape.depth());
     if (cells > Rom.MAX_DEPTH || cells * shape.cellWidth() > 1L << 28) {
       throw core.unsupported("a memory larger than any FPGA of these boards has");
     }

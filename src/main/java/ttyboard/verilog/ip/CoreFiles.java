@@ -57,7 +57,7 @@ final class CoreFiles {
     this.file = file;
   }
 
-  static Core read(Path file) {
+  static CoreSettings read(Path file) {
     String extension = FileIndex.extension(file);
     CoreFiles reader = new CoreFiles(file);
     if (extension.equals("xco")) {
@@ -72,7 +72,7 @@ final class CoreFiles {
               + (extension.equals("xco") ? "xco" : "xci")
               + ": it names no component");
     }
-    return new Core(FileIndex.stem(file), reader.kind, reader.settings, file);
+    return new CoreSettings(FileIndex.stem(file), reader.kind, reader.settings, file);
   }
 
   /** XML, as Vivado wrote up to 2022.1, or JSON. */

@@ -11,8 +11,8 @@ final class DistributedMemory {
   private static final Set<String> KINDS =
       Set.of("rom", "single_port_ram", "simple_dual_port_ram", "dual_port_ram");
 
-  private final Core core;
-  private final Model model;
+  private final CoreSettings core;
+  private final ModuleWriter model;
   private final int width;
   private final int addressBits;
 
@@ -26,16 +26,16 @@ final class DistributedMemory {
   /** What is in the words that no COE fills, and in the output registers at power-on. */
   private final BigInteger fill;
 
-  private DistributedMemory(Core core, Contents contents) {
+  private DistributedMemory(CoreSettings core, Contents contents) {
     this.core = core;
     String kind = core.text("memory_type", "single_port_ram");
     if (!KINDS.contains(kind)) {
       throw core.wrong("memory_type", "one of Vivado's four kinds");
     }
-    model = new Model(core.module());
+    model = new ModuleWriter(core.module());
     width = core.integer("data_width", 16, 1, 1024);
     int depth = core.integer("depth", 64, 1, 1 << 20);
-    addressBits = Model.addressBits(depth);
+    addressBits = ModuleWriter.addressBits(depth);
     single = !kind.equals("simple_dual_port_ram");
     dual = kind.endsWith("dual_port_ram");
     writes = !kind.equals("rom");
@@ -45,7 +45,7 @@ final class DistributedMemory {
     contents.declare(model, core, new Contents.Shape(width, depth, width), fill);
   }
 
-  static String write(Core core, Contents contents) {
+  static String write(CoreSettings core, Contents contents) {
     return new DistributedMemory(core, contents).write();
   }
 

@@ -15,8 +15,8 @@ final class FifoGenerator {
    */
   private static final int RESET_CLOCKS = 5;
 
-  private final Core core;
-  private final Model model;
+  private final CoreSettings core;
+  private final ModuleWriter model;
   private final int writeWidth;
   private final int readWidth;
   private final int depth;
@@ -28,23 +28,23 @@ final class FifoGenerator {
   /** Whether the counts take in the words that have fallen through, and so have one more bit. */
   private final boolean countsAll;
 
-  private FifoGenerator(Core core) {
+  private FifoGenerator(CoreSettings core) {
     this.core = core;
-    model = new Model(core.module());
+    model = new ModuleWriter(core.module());
     writeWidth = core.integer("Input_Data_Width", 18, 1, 1024);
     readWidth = core.integer("Output_Data_Width", writeWidth, 1, 1024);
     depth = core.integer("Input_Depth", 1024, 16, 1 << 22);
     if (Integer.bitCount(depth) != 1) {
       throw core.wrong("Input_Depth", "a power of two");
     }
-    writeBits = Model.addressBits(depth);
-    readBits = Model.addressBits((long) depth * writeWidth / readWidth);
+    writeBits = ModuleWriter.addressBits(depth);
+    readBits = ModuleWriter.addressBits((long) depth * writeWidth / readWidth);
     twoClocks = implementation(core).startsWith("independent");
     fallThrough = core.is("Performance_Options", "First_Word_Fall_Through");
     countsAll = fallThrough && (core.on("Use_Extra_Logic") || !twoClocks);
   }
 
-  static String write(Core core, Consumer<String> notes) {
+  static String write(CoreSettings core, Consumer<String> notes) {
     if (!core.text("Interface_Type", "Native").equalsIgnoreCase("Native")
         || core.on("Enable_ECC")) {
       throw core.unsupported("an AXI interface or error correction");
@@ -58,7 +58,7 @@ final class FifoGenerator {
     return new FifoGenerator(core).write();
   }
 
-  private static String implementation(Core core) {
+  private static String implementation(CoreSettings core) {
     return core.text("Fifo_Implementation", "Common_Clock_Block_RAM").toLowerCase(Locale.ROOT);
   }
 

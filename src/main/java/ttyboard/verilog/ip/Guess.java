@@ -30,7 +30,7 @@ final class Guess {
   }
 
   /** Empty when the ports are not those of any core that is modelled. */
-  Optional<Core> core() {
+  Optional<CoreSettings> core() {
     String kind;
     if (wired.has("")) {
       return Optional.empty();
@@ -52,7 +52,7 @@ final class Guess {
     } else {
       return Optional.empty();
     }
-    return Optional.of(new Core(module, kind, settings, wired.module().file()));
+    return Optional.of(new CoreSettings(module, kind, settings, wired.module().file()));
   }
 
   private String counter() {

@@ -114,9 +114,9 @@ public final class IpModels {
     Optional<BundledModels.Entry> entry =
         bundled.find(name).filter(found -> !hierarchy.units().containsKey(found.name()));
     if (file.isPresent()) {
-      add(Model.parse(name, write(CoreFiles.read(file.get()), uses)));
+      add(ModuleWriter.parse(name, write(CoreFiles.read(file.get()), uses)));
     } else if (name.matches("ila(_\\w+)?")) {
-      add(Model.parse(name, logicAnalyser(name, uses)));
+      add(ModuleWriter.parse(name, logicAnalyser(name, uses)));
     } else if (Pll.isPll(name)) {
       uses.forEach(use -> add(plls.write(use, edits)));
     } else if (entry.isPresent()) {
@@ -132,7 +132,8 @@ public final class IpModels {
       new Guess(request, project.index(), hierarchy, notes, Wired.of(uses, family, constants))
           .core()
           .ifPresentOrElse(
-              core -> add(Model.parse(name, write(core, uses))), () -> missing.add(missing(first)));
+              core -> add(ModuleWriter.parse(name, write(core, uses))),
+              () -> missing.add(missing(first)));
     }
   }
 
@@ -146,7 +147,7 @@ public final class IpModels {
     }
   }
 
-  private String write(Core core, List<Use> uses) {
+  private String write(CoreSettings core, List<Use> uses) {
     return switch (core.kind()) {
       case "clk_wiz" -> clockWizard(core, uses.get(0));
       case "blk_mem_gen" -> BlockMemory.write(core, contents);
@@ -170,7 +171,7 @@ public final class IpModels {
   /** The Integrated Logic Analyzer only listens, so a design is the same without it. */
   private String logicAnalyser(String name, List<Use> uses) {
     notes.accept(name + " is a logic analyser, and is left out");
-    Model model = new Model(name);
+    ModuleWriter model = new ModuleWriter(name);
     model.input("clk");
     int probes = uses.stream().mapToInt(use -> use.instance().connections().size()).max().orElse(0);
     Stream.concat(
@@ -184,7 +185,7 @@ public final class IpModels {
     return model.text();
   }
 
-  private String clockWizard(Core core, Use use) {
+  private String clockWizard(CoreSettings core, Use use) {
     String given = request.clocks().get(core.module());
     if (given != null) {
       String[] frequencies = given.split(",", -1);
@@ -204,7 +205,7 @@ public final class IpModels {
     return ClockWizard.write(core, clocks, hertz, core.isFromIse() || Wired.inputComesFirst(use));
   }
 
-  private Optional<Path> coe(Core core) {
+  private Optional<Path> coe(CoreSettings core) {
     String written =
         core.on("Load_Init_File") ? core.text(COE, "") : core.text("coefficient_file", "");
     Path given = request.coes().get(core.module());

@@ -38,7 +38,7 @@ final class PllModels {
     Pll pll = Pll.of(settings);
     double hertz = input(use, pll, settings);
     String name = written.at().text() + "$" + count++;
-    Model model = new Model(name);
+    ModuleWriter model = new ModuleWriter(name);
     List<Argument> wired =
         written.connections().stream().filter(one -> one.value() != null).toList();
     List<String> ports = wired.stream().map(one -> String.valueOf(one.name())).distinct().toList();
@@ -79,7 +79,7 @@ final class PllModels {
             List.of(),
             wired,
             false));
-    return Model.parse(name, model.text());
+    return ModuleWriter.parse(name, model.text());
   }
 
   private double input(Use use, Pll pll, PllSettings settings) {
@@ -98,7 +98,8 @@ final class PllModels {
     }
     notes.accept(
         "%s: %s is not fed straight from an oscillator of the board; assuming the %s MHz that it is set up for"
-            .formatted(use.instance().at().place(), settings.kind(), Model.decimal(stated / 1e6)));
+            .formatted(
+                use.instance().at().place(), settings.kind(), ModuleWriter.decimal(stated / 1e6)));
     return stated;
   }
 

@@ -50,7 +50,7 @@ public final class Builder {
     this.cache = cache;
   }
 
-  public Program program(String name, Listing listing, Consumer<String> progress) {
+  public ModelExecutable program(String name, Listing listing, Consumer<String> progress) {
     String runtimeKey =
         Cache.key(
             "runtime",
@@ -86,9 +86,9 @@ public final class Builder {
         };
     Path entry = cache.get(key, PROGRAM, maker);
     try {
-      return new Program(entry.resolve(PROGRAM), Files.readAllLines(entry.resolve(LOOPS)));
+      return new ModelExecutable(entry.resolve(PROGRAM), Files.readAllLines(entry.resolve(LOOPS)));
     } catch (IOException e) {
-      return new Program(entry.resolve(PROGRAM), List.of());
+      return new ModelExecutable(entry.resolve(PROGRAM), List.of());
     }
   }
 

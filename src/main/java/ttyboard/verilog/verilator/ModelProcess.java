@@ -67,7 +67,7 @@ public final class ModelProcess implements Model {
 
   /** Starts the child. */
   public ModelProcess(
-      Program built,
+      ModelExecutable built,
       Listing listing,
       List<Wave> clocks,
       boolean mayWrite,

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import ttyboard.board.BenchSetup;
 import ttyboard.board.Board;
 import ttyboard.signal.Design;
-import ttyboard.signal.Signal;
+import ttyboard.signal.PinSignal;
 import ttyboard.signal.Time;
 
 /** When things happen at the pins. */
@@ -126,7 +126,7 @@ class TimingTest {
     return board;
   }
 
-  private static List<Long> edges(Board board, Signal signal) {
+  private static List<Long> edges(Board board, PinSignal signal) {
     List<Long> times = new ArrayList<>();
     signal.onChange(() -> times.add(board.now()));
     return times;

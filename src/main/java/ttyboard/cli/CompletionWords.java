@@ -5,7 +5,7 @@ import ttyboard.design.Catalog;
 import ttyboard.signal.VideoMode;
 
 /** The words that shell completion offers. */
-final class Words {
+final class CompletionWords {
   static final class Designs implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
@@ -20,5 +20,5 @@ final class Words {
     }
   }
 
-  private Words() {}
+  private CompletionWords() {}
 }

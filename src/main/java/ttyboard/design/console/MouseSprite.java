@@ -5,7 +5,7 @@ import ttyboard.logic.PixelSource;
 import ttyboard.signal.VideoMode;
 
 /** The mouse pointer: a sprite laid over another picture, hidden until the mouse first moves. */
-final class Pointer implements PixelSource {
+final class MouseSprite implements PixelSource {
   /** Told where the pointer's tip is when the left button goes down. */
   @FunctionalInterface
   interface ClickListener {
@@ -39,7 +39,7 @@ final class Pointer implements PixelSource {
   private boolean pressed;
   private boolean overCursor;
 
-  Pointer(PixelSource under, VideoMode mode, ClickListener listener) {
+  MouseSprite(PixelSource under, VideoMode mode, ClickListener listener) {
     this.under = under;
     this.mode = mode;
     this.listener = listener;

@@ -12,7 +12,7 @@ import ttyboard.verilog.project.FileIndex;
  * @param kind as in {@code clk_wiz}
  * @param file the {@code .xci}, or the source that uses the core if there is none
  */
-record Core(String module, String kind, Map<String, String> settings, Path file) {
+record CoreSettings(String module, String kind, Map<String, String> settings, Path file) {
   /** Whether ISE made it, and not Vivado. */
   boolean isFromIse() {
     return FileIndex.extension(file).equals("xco");
@@ -47,7 +47,9 @@ record Core(String module, String kind, Map<String, String> settings, Path file)
     String value = text(key, "");
     double number = value.matches("-?\\d+(\\.\\d*)?") ? Double.parseDouble(value) : Double.NaN;
     if (!value.isEmpty() && !(number >= least && number <= most)) {
-      throw wrong(key, "a number from " + Model.decimal(least) + " to " + Model.decimal(most));
+      throw wrong(
+          key,
+          "a number from " + ModuleWriter.decimal(least) + " to " + ModuleWriter.decimal(most));
     }
     return value.isEmpty() ? otherwise : number;
   }

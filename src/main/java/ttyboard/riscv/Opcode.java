@@ -1,7 +1,7 @@
 package ttyboard.riscv;
 
 /** The 32-bit instructions of RV32IMA, Zicsr, Zifencei and machine mode, with their fixed bits. */
-enum Op {
+enum Opcode {
   LUI(Format.U, 0x00000037),
   AUIPC(Format.U, 0x00000017),
   JAL(Format.J, 0x0000006f),
@@ -95,18 +95,18 @@ enum Op {
     }
   }
 
-  private static final Op[] ALL = values();
+  private static final Opcode[] ALL = values();
 
   final Format format;
   private final int match;
 
-  Op(Format format, int match) {
+  Opcode(Format format, int match) {
     this.format = format;
     this.match = match;
   }
 
-  static Op of(int bits) {
-    for (Op op : ALL) {
+  static Opcode of(int bits) {
+    for (Opcode op : ALL) {
       if ((bits & op.format.mask) == op.match) {
         return op;
       }

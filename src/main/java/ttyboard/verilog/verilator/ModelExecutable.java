@@ -8,4 +8,4 @@ import java.util.List;
  *
  * @param loops the places of its combinational loops, as Verilator names them
  */
-public record Program(Path file, List<String> loops) {}
+public record ModelExecutable(Path file, List<String> loops) {}

@@ -9,12 +9,12 @@ import java.util.Locale;
 import ttyboard.verilog.syntax.Unit;
 
 /** A Verilog module while it is being written. Its ports come in the order they are added. */
-final class Model {
+final class ModuleWriter {
   private final String name;
   private final List<String> ports = new ArrayList<>();
   private final StringBuilder body = new StringBuilder();
 
-  Model(String name) {
+  ModuleWriter(String name) {
     this.name = name;
   }
 

@@ -6,7 +6,7 @@ import ttyboard.signal.ColorPins;
 import ttyboard.signal.VideoMode;
 
 /** The canvas RAM and the pen's place on it, scanned out in the middle of a black screen. */
-final class Canvas implements PixelSource {
+final class DrawingRam implements PixelSource {
   private static final int SIZE = 256;
   private static final int WHITE = 0xfff;
   private static final int CROSS_ARM = 5;
@@ -21,7 +21,7 @@ final class Canvas implements PixelSource {
   private int penX;
   private int penY;
 
-  Canvas(VideoMode mode) {
+  DrawingRam(VideoMode mode) {
     black = new int[mode.width()];
     pixels = new int[mode.width()];
     left = (mode.width() - SIZE) / 2;

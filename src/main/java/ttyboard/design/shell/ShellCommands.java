@@ -3,12 +3,12 @@ package ttyboard.design.shell;
 import java.util.HexFormat;
 
 /** Carries out the commands {@code w ADDR DATA} and {@code r ADDR}. */
-final class Interpreter {
+final class ShellCommands {
   static final String ERROR = "E!";
 
   private final Registers registers;
 
-  Interpreter(Registers registers) {
+  ShellCommands(Registers registers) {
     this.registers = registers;
   }
 

@@ -6,7 +6,7 @@ import org.jline.nativ.CLibrary;
  * A terminal device's settings and size. They go through JLine's native calls and not through its
  * Attributes, which forget the line's speed and so would give the terminal back at 0 baud.
  */
-final class Device {
+final class TtyDevice {
   private static final boolean LINUX = System.getProperty("os.name").equals("Linux");
 
   // From termios.h, on Linux and on the BSDs.
@@ -19,7 +19,7 @@ final class Device {
   private final int descriptor;
   private final CLibrary.Termios original;
 
-  Device(int descriptor) {
+  TtyDevice(int descriptor) {
     this.descriptor = descriptor;
     original = settings();
   }

@@ -3,12 +3,12 @@ package ttyboard.signal;
 import java.util.Arrays;
 
 /** One or more pins with a value. Watchers run at once on each change, in the order they came. */
-public abstract sealed class Signal permits Wire, Bus, OpenDrain {
+public abstract sealed class PinSignal permits Wire, Bus, OpenDrain {
   private final int width;
   private int value;
   private Runnable[] watchers = {};
 
-  Signal(int width, int value) {
+  PinSignal(int width, int value) {
     this.width = width;
     this.value = value;
   }

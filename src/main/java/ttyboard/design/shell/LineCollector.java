@@ -3,7 +3,7 @@ package ttyboard.design.shell;
 import ttyboard.format.text.SafeText;
 
 /** Collects and echoes a line, hands it to the interpreter, and prints the answer. */
-final class LineEditor {
+final class LineCollector {
   /** With the prompt and the cursor, this fills a row of the screen. */
   private static final int LONGEST_LINE = 78;
 
@@ -12,7 +12,7 @@ final class LineEditor {
   private static final int DEL = 0x7f;
 
   private final Echo echo;
-  private final Interpreter interpreter;
+  private final ShellCommands interpreter;
   private final int[] line = new int[LONGEST_LINE];
 
   /**
@@ -22,7 +22,7 @@ final class LineEditor {
 
   private boolean afterReturn;
 
-  LineEditor(Echo echo, Interpreter interpreter) {
+  LineCollector(Echo echo, ShellCommands interpreter) {
     this.echo = echo;
     this.interpreter = interpreter;
   }
@@ -74,7 +74,7 @@ final class LineEditor {
   private void enter() {
     String answer =
         length > LONGEST_LINE
-            ? Interpreter.ERROR
+            ? ShellCommands.ERROR
             : interpreter.answer(new String(line, 0, (int) length));
     echo.print(answer.isEmpty() ? "\r\n" : "\r\n" + answer + "\r\n");
     prompt();

@@ -18,13 +18,13 @@ import ttyboard.format.text.TextFiles;
  *
  * @param warnings one for each source that has characters outside GB2312, which become a box
  */
-record Message(int[] codes, List<String> warnings) {
+record GbText(int[] codes, List<String> warnings) {
   private static final int BOX = 0xa1f5;
 
   /** Two million characters, which take three weeks to show. */
   private static final int MAX_BYTES = 4 << 20;
 
-  static Message of(String text, String source) {
+  static GbText of(String text, String source) {
     IntStream.Builder codes = IntStream.builder();
     List<String> warnings = new ArrayList<>();
     int line = 1;
@@ -41,25 +41,25 @@ record Message(int[] codes, List<String> warnings) {
         }
       }
     }
-    return new Message(codes.build().toArray(), warnings);
+    return new GbText(codes.build().toArray(), warnings);
   }
 
   /** The files' texts, one after another, without the spaces at the ends of their lines. */
-  static Message read(List<Path> files) {
-    List<Message> parts = files.stream().map(Message::readFile).toList();
-    return new Message(
+  static GbText read(List<Path> files) {
+    List<GbText> parts = files.stream().map(GbText::readFile).toList();
+    return new GbText(
         parts.stream().flatMapToInt(part -> Arrays.stream(part.codes)).toArray(),
         parts.stream().flatMap(part -> part.warnings.stream()).toList());
   }
 
-  private static Message readFile(Path file) {
+  private static GbText readFile(Path file) {
     if (file.toFile().length() > MAX_BYTES) {
       throw BadInputException.in(
           file, "is more than hanzi's limit of " + (MAX_BYTES >> 20) + " MiB of text");
     }
     String text =
         TextFiles.read(file).lines().map(String::stripTrailing).collect(Collectors.joining("\n"));
-    Message message = of(text, file.toString());
+    GbText message = of(text, file.toString());
     if (message.codes.length == 0) {
       throw BadInputException.in(file, "has no text to show");
     }
