@@ -30,7 +30,7 @@ public final class Keyboard implements InputDevice {
 
   private final Scheduler scheduler;
   private final Ps2Link link;
-  private final Typist typist;
+  private final KeystrokeQueue strokes;
   private final Runnable whenIdle;
   private final Scheduler.Timer strokeTimer;
   private final Scheduler.Timer repeatTimer;
@@ -47,7 +47,7 @@ public final class Keyboard implements InputDevice {
   public Keyboard(Ps2Port port, Scheduler scheduler, long keyTime, Runnable whenIdle) {
     this.scheduler = scheduler;
     this.whenIdle = whenIdle;
-    typist = new Typist(keyTime);
+    strokes = new KeystrokeQueue(keyTime);
     strokeTimer = scheduler.timer(this::pump);
     repeatTimer = scheduler.timer(this::repeat);
     link = new Ps2Link(port, scheduler, this::obey, this::pump);
@@ -55,37 +55,37 @@ public final class Keyboard implements InputDevice {
 
   /** Types text. Characters that no key makes are left out. */
   public void type(String text) {
-    typist.type(text);
+    strokes.type(text);
     pump();
   }
 
   /** How many characters of text wait their turn. */
   public long untyped() {
-    return typist.untyped();
+    return strokes.untyped();
   }
 
   /** Drops the text that waits its turn. No key is left down. */
   public void cancelText() {
-    typist.cancelText();
+    strokes.cancelText();
   }
 
   /** Keeps the key that was pressed last from repeating by itself. It stays down. */
   public void cancelRepeat() {
     repeatCancelled = true;
-    if (typist.peek() == null) {
+    if (strokes.peek() == null) {
       repeating = null;
     }
   }
 
   public void tap(Chord chord) {
-    typist.tap(chord, TAP);
+    strokes.tap(chord, TAP);
     pump();
   }
 
   /** Presses or releases keys. Pressing a key that is down sends its make code again. */
   public void move(Chord chord, boolean down) {
     repeatCancelled &= !down;
-    typist.move(chord, down);
+    strokes.move(chord, down);
     pump();
   }
 
@@ -96,7 +96,7 @@ public final class Keyboard implements InputDevice {
 
   @Override
   public boolean idle() {
-    return link.idle() && typist.peek() == null;
+    return link.idle() && strokes.peek() == null;
   }
 
   @Override
@@ -106,16 +106,16 @@ public final class Keyboard implements InputDevice {
 
   private void pump() {
     while (link.idle()) {
-      Typist.Stroke stroke = typist.peek();
+      KeystrokeQueue.Stroke stroke = strokes.peek();
       if (stroke == null) {
         whenIdle.run();
         return;
       }
-      if (typist.due(stroke) > scheduler.now()) {
-        strokeTimer.at(typist.due(stroke));
+      if (strokes.due(stroke) > scheduler.now()) {
+        strokeTimer.at(strokes.due(stroke));
         return;
       }
-      typist.made(stroke, scheduler.now());
+      strokes.made(stroke, scheduler.now());
       if (enabled) {
         make(stroke.key(), stroke.down());
       }

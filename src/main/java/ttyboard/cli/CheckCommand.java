@@ -11,8 +11,8 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import ttyboard.format.BadInputException;
 import ttyboard.format.text.SafeText;
+import ttyboard.verilog.DesignLoader;
 import ttyboard.verilog.Request;
-import ttyboard.verilog.Workshop;
 
 @Command(name = "check", description = "Look for mistakes in your Verilog, without running it.")
 final class CheckCommand implements Callable<Integer> {
@@ -33,7 +33,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     Request request = project.request(paths, false, false, null);
     try {
-      Workshop.check(request)
+      DesignLoader.check(request)
           .forEach(remark -> spec.commandLine().getOut().println(SafeText.lines(remark)));
       return Messages.DONE;
     } catch (BadInputException mistake) {

@@ -43,7 +43,8 @@ final class DemoCommand implements Callable<Integer> {
     try (InputStream in = DemoCommand.class.getResourceAsStream("/" + file)) {
       String text = TextFiles.decode(Objects.requireNonNull(in, file).readAllBytes(), file);
       Script script = Script.parse(text, file, Path.of(""), Catalog.names());
-      Source source = Source.builtIn(name.equals(TOUR) ? demos.get(0) : name, new RomOptions());
+      DesignSource source =
+          DesignSource.builtIn(name.equals(TOUR) ? demos.get(0) : name, new RomOptions());
       return new Launch(Invocation.of(spec), source, play, new WireOptions()).run(script, true);
     }
   }

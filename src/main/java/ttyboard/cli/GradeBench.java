@@ -14,9 +14,9 @@ import ttyboard.format.font.FontCandidates;
 import ttyboard.format.font.Fonts;
 import ttyboard.grade.Scratch;
 import ttyboard.grade.Worker;
+import ttyboard.verilog.DesignLoader;
 import ttyboard.verilog.Request;
 import ttyboard.verilog.RequestCheck;
-import ttyboard.verilog.Workshop;
 
 /** The options of {@code grade} that say how each submission is built and put on a board. */
 final class GradeBench {
@@ -57,7 +57,7 @@ final class GradeBench {
       try (Scratch scratch = Scratch.create()) {
         Path probe = scratch.folder().resolve("probe.v");
         AtomicFile.write(probe, PROBE.getBytes(UTF_8));
-        new Workshop(System.getenv())
+        new DesignLoader(System.getenv())
             .open(
                 new ProjectOptions()
                     .request(List.of(probe), false, false, true, Request.Engine.VERILATOR),
@@ -75,7 +75,7 @@ final class GradeBench {
             : new FontCandidates(
                 Fonts.standard(), () -> ProjectFonts.files(List.of(submission), true));
     return new Worker.Bench(
-        () -> new Workshop(System.getenv()).open(request(submission), state -> {}),
+        () -> new DesignLoader(System.getenv()).open(request(submission), state -> {}),
         cable.setup(),
         fonts);
   }

@@ -8,11 +8,11 @@ import ttyboard.run.Cable;
 import ttyboard.run.Outcome;
 import ttyboard.run.Session;
 import ttyboard.run.Streams;
-import ttyboard.script.Audience;
 import ttyboard.script.Desk;
 import ttyboard.script.Player;
 import ttyboard.script.Recorder;
 import ttyboard.script.Script;
+import ttyboard.script.ScriptOutput;
 import ttyboard.signal.Design;
 import ttyboard.tui.Rebuilds;
 import ttyboard.tui.Settings;
@@ -22,12 +22,12 @@ import ttyboard.tui.term.Tty;
 /** Puts one run together, and takes it apart again however it ends. */
 final class Launch {
   private final Invocation invocation;
-  private final Source source;
+  private final DesignSource source;
   private final PlayOptions play;
   private final WireOptions wires;
   private final Messages messages;
 
-  Launch(Invocation invocation, Source source, PlayOptions play, WireOptions wires) {
+  Launch(Invocation invocation, DesignSource source, PlayOptions play, WireOptions wires) {
     this.invocation = invocation;
     this.source = source;
     this.play = play;
@@ -124,11 +124,11 @@ final class Launch {
   }
 
   private Outcome play(
-      Session session, @Nullable Script script, Audience audience, Rebuilds rebuilds) {
+      Session session, @Nullable Script script, ScriptOutput output, Rebuilds rebuilds) {
     try (Teardown watching = new Teardown()) {
       watching.add(source.watch(rebuilds));
       return session.run(
-          script == null ? null : new Player(script, session.desk(), source.font(), audience));
+          script == null ? null : new Player(script, session.desk(), source.font(), output));
     }
   }
 

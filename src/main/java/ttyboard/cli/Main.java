@@ -69,7 +69,7 @@ public final class Main {
       if (words.get(0).equals("run") && words.size() <= 2 && Catalog.named(design).isPresent()) {
         // With no options to parse, picocli's fifth of a second can be spared. Its classes are too
         // old for the class-data archive.
-        Source source = Source.builtIn(design, new RomOptions());
+        DesignSource source = DesignSource.builtIn(design, new RomOptions());
         return new Launch(
                 new Invocation(words, out, err), source, new PlayOptions(), new WireOptions())
             .run(null, false);

@@ -47,7 +47,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Source source = source();
+    DesignSource source = source();
     refuseOverwriting();
     // A script or a limit is there to judge the design, and an empty FPGA must not pass for it.
     if (script == null && play.limit == null) {
@@ -58,7 +58,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /** A built-in design's name wins over a folder of that name, which {@code ./name} reaches. */
-  private Source source() {
+  private DesignSource source() {
     String first = targets.isEmpty() ? Catalog.names().get(0) : targets.get(0);
     if (Catalog.named(first).isPresent()) {
       if (targets.size() > 1 && !rom.loadAlso(targets.subList(1, targets.size()))) {
@@ -73,12 +73,12 @@ final class RunCommand implements Callable<Integer> {
         throw new BadInputException(
             verilog.given().get(0) + " is for Verilog, and '" + first + "' is a built-in design");
       }
-      return Source.builtIn(first, rom);
+      return DesignSource.builtIn(first, rom);
     }
     if (!first.matches(".*[./].*") && !Files.exists(Path.of(first))) {
       throw new BadInputException(Spelling.unknown("design", first, Catalog.names()));
     }
-    return Source.verilog(targets.stream().map(Path::of).toList(), verilog, rom);
+    return DesignSource.verilog(targets.stream().map(Path::of).toList(), verilog, rom);
   }
 
   /** An output must be none of the run's other files. A recording may replace its own script. */

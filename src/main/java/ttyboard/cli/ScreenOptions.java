@@ -7,7 +7,7 @@ import ttyboard.design.BuiltIn;
 import ttyboard.design.Catalog;
 import ttyboard.format.BadInputException;
 import ttyboard.format.font.FontCandidates;
-import ttyboard.script.Audience;
+import ttyboard.script.ScriptOutput;
 import ttyboard.signal.Datasheet;
 import ttyboard.tui.KeyMode;
 import ttyboard.tui.Settings;
@@ -86,12 +86,12 @@ final class ScreenOptions {
         "vscode".equals(environment.get("TERM_PROGRAM")));
   }
 
-  private static Audience.Spot spot(String text) {
+  private static ScriptOutput.Spot spot(String text) {
     if (!text.matches("\\d{1,5},\\d{1,5}")) {
       throw new BadInputException(
           "--magnify takes a pixel's column and row, as in 80,20; not '" + text + "'");
     }
     String[] numbers = text.split(",");
-    return new Audience.Spot(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
+    return new ScriptOutput.Spot(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
   }
 }

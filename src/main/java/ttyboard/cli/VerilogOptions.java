@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import ttyboard.signal.Design;
-import ttyboard.verilog.Workshop;
+import ttyboard.verilog.DesignLoader;
 
 /** The options of {@code run} that apply to a user's Verilog. */
 final class VerilogOptions {
 
-  private final Workshop workshop = new Workshop(System.getenv());
+  private final DesignLoader loader = new DesignLoader(System.getenv());
 
   @Mixin private final BuildOptions build = new BuildOptions();
 
@@ -29,7 +29,7 @@ final class VerilogOptions {
 
   /** Compiles the project. Each call gives a fresh instance. */
   Design open(List<Path> paths, Consumer<String> progress) {
-    return workshop.open(build.request(paths, false), progress);
+    return loader.open(build.request(paths, false), progress);
   }
 
   /** With {@code --watch}, rebuilds after each save and calls back on a thread of its own. */
@@ -41,6 +41,6 @@ final class VerilogOptions {
     if (!watch) {
       return () -> {};
     }
-    return workshop.watch(build.request(paths, false), progress, rebuilt, failed);
+    return loader.watch(build.request(paths, false), progress, rebuilt, failed);
   }
 }

@@ -18,7 +18,7 @@ public final class Labs {
           UartLeds.BUILT_IN,
           Loopback.BUILT_IN,
           SolidColor.BUILT_IN,
-          Bars.BUILT_IN,
+          ColorBars.BUILT_IN,
           StillPicture.BUILT_IN,
           Comic.BUILT_IN,
           Paint.BUILT_IN,

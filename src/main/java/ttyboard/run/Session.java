@@ -41,7 +41,7 @@ public final class Session {
 
   private final Desk desk;
   private final Plan plan;
-  private final Hands hands;
+  private final ButtonSpacer buttons;
   private final Pacer pacer = new Pacer(1);
   private final FrameSkipper skipper = new FrameSkipper();
   private final Queue<Runnable> queue = new ConcurrentLinkedQueue<>();
@@ -56,7 +56,7 @@ public final class Session {
   public Session(Desk desk, Plan plan) {
     this.desk = desk;
     this.plan = plan;
-    hands = new Hands(desk);
+    buttons = new ButtonSpacer(desk);
     speed = plan.speed;
   }
 
@@ -84,7 +84,7 @@ public final class Session {
           stop();
         }
       }
-      long wake = Math.min(hands.move(), player == null ? Time.NEVER : player.play());
+      long wake = Math.min(buttons.move(), player == null ? Time.NEVER : player.play());
       long limit = plan.limit == null ? Time.NEVER : plan.limit.time(desk.board());
       if (stopped || desk.now() >= limit || (plan.headless && finished())) {
         return outcome();
@@ -177,7 +177,7 @@ public final class Session {
   }
 
   public void give(Input input) {
-    execute(() -> hands.give(input));
+    execute(() -> buttons.give(input));
   }
 
   /** Gives a key's repeat, unless the keyboard is behind already and it would only pile up. */

@@ -49,7 +49,7 @@ sealed interface Command {
 
   record SetView(Datasheet.View view) implements Command {}
 
-  record Magnify(Audience.@Nullable Spot spot) implements Command {}
+  record Magnify(ScriptOutput.@Nullable Spot spot) implements Command {}
 
   record SetFocus(Datasheet.Focus focus) implements Command {}
 

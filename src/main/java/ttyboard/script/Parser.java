@@ -158,7 +158,8 @@ final class Parser {
       return new Command.Magnify(null);
     }
     int x = words.number("a pixel's column, or off,", 0, FARTHEST);
-    return new Command.Magnify(new Audience.Spot(x, words.number("a pixel's row", 0, FARTHEST)));
+    return new Command.Magnify(
+        new ScriptOutput.Spot(x, words.number("a pixel's row", 0, FARTHEST)));
   }
 
   private static Command waiting(Words words) {

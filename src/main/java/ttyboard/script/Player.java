@@ -37,7 +37,7 @@ public final class Player {
 
   private Script script;
   private final Desk desk;
-  private final Audience audience;
+  private final ScriptOutput output;
   private final Observer observer;
   private final LikelyCauses causes;
   private int index;
@@ -56,15 +56,15 @@ public final class Player {
   private long origin;
 
   /** Make it before the desk's power comes on, so that it hears the first bytes. */
-  public Player(Script script, Desk desk, Font font, Audience audience) {
-    this(script, desk, FontCandidates.only(font), audience);
+  public Player(Script script, Desk desk, Font font, ScriptOutput output) {
+    this(script, desk, FontCandidates.only(font), output);
   }
 
   /** It reads text in whichever of some fonts the monitor shows. */
-  public Player(Script script, Desk desk, FontCandidates fonts, Audience audience) {
+  public Player(Script script, Desk desk, FontCandidates fonts, ScriptOutput output) {
     this.script = script;
     this.desk = desk;
-    this.audience = audience;
+    this.output = output;
     observer = new Observer(desk, fonts);
     tally = new TestTally(script.tests());
     causes = new LikelyCauses(desk);
@@ -165,19 +165,19 @@ public final class Player {
     } else if (command instanceof Command.StartTest) {
       startTest();
     } else if (command instanceof Command.PrintSignal print) {
-      audience.print(SafeText.line(observer.signals().text(print.name(), print.radix())) + "\n");
+      output.print(SafeText.line(observer.signals().text(print.name(), print.radix())) + "\n");
     } else if (command instanceof Command.Watch watch) {
-      audience.watch(observer.signals().find(watch.name()));
+      output.watch(observer.signals().find(watch.name()));
     } else if (command instanceof Command.Pause) {
-      audience.pause();
+      output.pause();
     } else if (command instanceof Command.Caption caption) {
-      audience.caption(caption.text());
+      output.caption(caption.text());
     } else if (command instanceof Command.SetView set) {
-      audience.view(set.view());
+      output.view(set.view());
     } else if (command instanceof Command.Magnify magnify) {
-      audience.magnify(magnify.spot());
+      output.magnify(magnify.spot());
     } else if (command instanceof Command.SetFocus set) {
-      audience.focus(set.focus());
+      output.focus(set.focus());
     }
     begun = true;
     began = desk.now();
@@ -276,7 +276,7 @@ public final class Player {
           reading == Command.Reading.TIME
               ? Time.format(desk.now() - origin)
               : observer.read(reading);
-      audience.print(text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
+      output.print(text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
     }
     return wake;
   }

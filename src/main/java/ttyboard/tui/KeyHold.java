@@ -68,7 +68,7 @@ final class KeyHold {
     }
   }
 
-  private final Consumer<Input> hands;
+  private final Consumer<Input> inputs;
   private final Consumer<Input> repeats;
   private final KeyRhythm rhythm = new KeyRhythm();
   private final List<Held> held = new ArrayList<>();
@@ -81,8 +81,8 @@ final class KeyHold {
   private boolean droppedHeldKey;
 
   /** A repeated make code goes to {@code repeats}, which may drop it if the board is behind. */
-  KeyHold(Consumer<Input> hands, Consumer<Input> repeats) {
-    this.hands = hands;
+  KeyHold(Consumer<Input> inputs, Consumer<Input> repeats) {
+    this.inputs = inputs;
     this.repeats = repeats;
   }
 
@@ -159,8 +159,8 @@ final class KeyHold {
     if (same != null && same.end == End.NO_REPEAT && typesEachMake(next)) {
       // A repeat and a double letter type the same, so there is no need to wait and see.
       same.until = now + rhythm.patience();
-      hands.accept(new Input.MoveKey(Chord.of(next.key), true));
-      hands.accept(new Input.CancelRepeat());
+      inputs.accept(new Input.MoveKey(Chord.of(next.key), true));
+      inputs.accept(new Input.CancelRepeat());
       return false;
     }
     if (same != null && same.end == End.NO_REPEAT && rhythm.mayBeFirstRepeat()) {
@@ -202,7 +202,7 @@ final class KeyHold {
     down(key, End.NO_REPEAT, pressed + rhythm.patience());
     if (key.press instanceof Input.MoveKey) {
       // If it turns out to be a tap, the keyboard must not have made several of it.
-      hands.accept(new Input.CancelRepeat());
+      inputs.accept(new Input.CancelRepeat());
     }
   }
 
@@ -264,7 +264,7 @@ final class KeyHold {
     key.until = until;
     key.inDoubt = false;
     held.add(key);
-    hands.accept(key.press);
+    inputs.accept(key.press);
   }
 
   /** No repeat has come. If the key was in doubt, that was a press of its own, which may last. */
@@ -321,7 +321,7 @@ final class KeyHold {
       held.remove(key);
       Input release = key.press.release();
       if (release != null && key.end != End.NOT_DOWN) {
-        hands.accept(release);
+        inputs.accept(release);
       }
     }
   }

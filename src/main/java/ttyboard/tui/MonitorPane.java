@@ -10,7 +10,7 @@ import ttyboard.signal.Datasheet.View;
 import ttyboard.signal.VideoMode;
 import ttyboard.tui.Layout.Demand;
 import ttyboard.tui.pane.Glow;
-import ttyboard.tui.pane.KeyWay;
+import ttyboard.tui.pane.KeyTrace;
 import ttyboard.tui.pane.MatrixPane;
 import ttyboard.tui.pane.Snapshot;
 import ttyboard.tui.pane.Theme;
@@ -31,14 +31,14 @@ final class MonitorPane {
   private static final int OTHERS = 42;
 
   private final ScreenState state;
-  private final KeyWay keyWay;
+  private final KeyTrace keyTrace;
   private final PictureMouse mouse;
   private final GlyphStrip strip;
   private final Viewport overview;
 
   MonitorPane(ScreenState state) {
     this.state = state;
-    keyWay = new KeyWay(state.content.reader());
+    keyTrace = new KeyTrace(state.content.reader());
     mouse = new PictureMouse(state);
     strip = new GlyphStrip(state.content.reader(), state.newViewport());
     overview = state.newViewport();
@@ -209,10 +209,10 @@ final class MonitorPane {
 
   private void drawScope(Canvas canvas) {
     state.scope.see(state.snapshot.traces());
-    int way = canvas.width() >= 70 ? Math.max(KeyWay.WIDTH, canvas.width() / 5) : -1;
+    int way = canvas.width() >= 70 ? Math.max(KeyTrace.WIDTH, canvas.width() / 5) : -1;
     state.scope.draw(
         canvas.part(0, 0, canvas.width() - way - 1, canvas.height()), state.focus == Focus.SCOPE);
-    keyWay.draw(
+    keyTrace.draw(
         canvas.part(canvas.width() - way, 0, way, canvas.height()),
         state.scope.bytes(),
         frame(),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import ttyboard.run.Session;
-import ttyboard.script.Audience;
+import ttyboard.script.ScriptOutput;
 import ttyboard.signal.Datasheet;
 import ttyboard.signal.Datasheet.View;
 import ttyboard.tui.pane.Overlay;
@@ -124,7 +124,7 @@ final class ScreenState {
   }
 
   /** Pins the magnifier on a spot, or with null takes it away. */
-  void magnify(Audience.@Nullable Spot spot) {
+  void magnify(ScriptOutput.@Nullable Spot spot) {
     if (spot != null) {
       magnifier.pin(new Rect(spot.x(), spot.y(), 1, 1));
       return;

@@ -3,7 +3,7 @@ package ttyboard.tui;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.font.FontCandidates;
-import ttyboard.script.Audience;
+import ttyboard.script.ScriptOutput;
 import ttyboard.signal.Datasheet;
 import ttyboard.tui.term.Glyphs;
 import ttyboard.tui.term.Graphics;
@@ -21,7 +21,7 @@ public record Settings(
     Terminal terminal,
     int framesPerSecond,
     Datasheet.View view,
-    Audience.@Nullable Spot magnified,
+    ScriptOutput.@Nullable Spot magnified,
     KeyMode keys,
     FontCandidates fonts,
     List<Datasheet> designs,

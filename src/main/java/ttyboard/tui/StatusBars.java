@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import ttyboard.signal.Key;
 import ttyboard.signal.Peripheral;
-import ttyboard.tui.pane.KeyWay;
+import ttyboard.tui.pane.KeyTrace;
 import ttyboard.tui.pane.Snapshot;
 import ttyboard.tui.pane.Theme;
 import ttyboard.tui.term.Canvas;
@@ -104,7 +104,7 @@ final class StatusBars {
       canvas.text(
           x,
           0,
-          " " + KeyWay.hex(codes.subList(codes.size() - count, codes.size())) + " ",
+          " " + KeyTrace.hex(codes.subList(codes.size() - count, codes.size())) + " ",
           Theme.CAPTION,
           Theme.GROUND);
     }

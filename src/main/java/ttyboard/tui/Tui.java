@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import ttyboard.run.Cable;
 import ttyboard.run.Session;
-import ttyboard.script.Audience;
+import ttyboard.script.ScriptOutput;
 import ttyboard.signal.Datasheet;
 import ttyboard.signal.Design;
 import ttyboard.signal.Probe;
@@ -31,7 +31,7 @@ import ttyboard.tui.term.Tty;
  * something has changed, the frame rate allows it and the terminal is ready. The board never waits
  * for it.
  */
-public final class Tui implements Audience, Rebuilds, AutoCloseable {
+public final class Tui implements ScriptOutput, Rebuilds, AutoCloseable {
   private static final long IDLE_NANOS = 250_000_000;
   private static final long LINK_POLL_NANOS = 20_000_000;
 

@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 import ttyboard.format.BadInputException;
 import ttyboard.signal.Clock;
 import ttyboard.verilog.bridge.Bitstream;
+import ttyboard.verilog.bridge.BlankScreenCauses;
 import ttyboard.verilog.bridge.ClockFromVideo;
 import ttyboard.verilog.bridge.CompiledModel;
-import ttyboard.verilog.bridge.Troubles;
 import ttyboard.verilog.compile.Wave;
 import ttyboard.verilog.elab.Constants;
 import ttyboard.verilog.elab.Elaborator;
@@ -241,8 +241,8 @@ final class Assembly {
    * @param unused the signals that have ports, with which the design does nothing
    */
   Bitstream bitstream(List<Wave> clocks, Set<Group> unused) {
-    Troubles troubles =
-        new Troubles(
+    BlankScreenCauses causes =
+        new BlankScreenCauses(
             wiring, unused, input -> resets.activeLevel(hierarchy.top(), input), notes::add);
     return new Bitstream(
         Datasheets.of(
@@ -255,7 +255,7 @@ final class Assembly {
                 ResetValues.hint(hierarchy.units().values(), startValues(), this::constants))),
         clocks,
         request.mouse(),
-        troubles,
+        causes,
         this::remarks,
         Archives::shown);
   }

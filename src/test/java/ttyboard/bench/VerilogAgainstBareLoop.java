@@ -12,8 +12,8 @@ import ttyboard.cli.ProjectArguments;
 import ttyboard.signal.Time;
 import ttyboard.testing.Rig;
 import ttyboard.verilog.BareLoop;
+import ttyboard.verilog.DesignLoader;
 import ttyboard.verilog.Request;
-import ttyboard.verilog.Workshop;
 
 /**
  * Headless Verilog projects with the board and its monitor, beside a {@link BareLoop} of the same
@@ -104,7 +104,7 @@ final class VerilogAgainstBareLoop {
 
   /** With every frame drawn, and with none. */
   static double[] builtIn(Request request) {
-    try (Rig rig = Rig.of(new Workshop(Map.of()).open(request, step -> {}))) {
+    try (Rig rig = Rig.of(new DesignLoader(Map.of()).open(request, step -> {}))) {
       double drawn = speed(rig, THREAD_TIME);
       rig.board().pins.color.wantFrames(() -> false);
       return new double[] {drawn, speed(rig, THREAD_TIME)};
@@ -113,10 +113,10 @@ final class VerilogAgainstBareLoop {
 
   /** By the wall clock, since the design is in a process of its own. */
   private static double verilated(Projects projects, String folder) {
-    Workshop workshop = new Workshop(projects.command().environment());
+    DesignLoader loader = new DesignLoader(projects.command().environment());
     try (Rig rig =
         Rig.of(
-            workshop.open(
+            loader.open(
                 ProjectArguments.request(List.of(folder), Request.Engine.VERILATOR), step -> {}))) {
       return speed(rig, System::nanoTime);
     }

@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.tuple;
 import org.junit.jupiter.api.Test;
 import ttyboard.board.Capture.Channel;
 import ttyboard.signal.Time;
-import ttyboard.testing.Wired;
+import ttyboard.testing.WiredDesign;
 
 class AnalyzerTest {
-  private final Board board = new Board(Wired.DATASHEET, BenchSetup.DEFAULT);
+  private final Board board = new Board(WiredDesign.DATASHEET, BenchSetup.DEFAULT);
   private final Analyzer analyzer = new Analyzer(board);
 
   AnalyzerTest() {
-    board.powerOn(new Wired((pins, scheduler) -> {}));
+    board.powerOn(new WiredDesign((pins, scheduler) -> {}));
   }
 
   @Test

@@ -9,10 +9,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import ttyboard.script.KeyNames;
 import ttyboard.signal.Key;
 import ttyboard.signal.Time;
-import ttyboard.testing.Wired;
+import ttyboard.testing.WiredDesign;
 
 class KeyboardTest {
-  private final Board board = new Board(Wired.DATASHEET, BenchSetup.DEFAULT);
+  private final Board board = new Board(WiredDesign.DATASHEET, BenchSetup.DEFAULT);
   private final Keyboard keyboard = board.keyboard;
   private final Host host = new Host(board, board.pins.keyboard);
 
@@ -105,7 +105,7 @@ class KeyboardTest {
 
   @Test
   void aSlowDesignsKeysStayDownAndUpForItsKeyTime() {
-    Board slow = new Board(Wired.DATASHEET.withKeyTime(30 * Time.MS), BenchSetup.DEFAULT);
+    Board slow = new Board(WiredDesign.DATASHEET.withKeyTime(30 * Time.MS), BenchSetup.DEFAULT);
     Host listener = new Host(slow, slow.pins.keyboard);
     slow.keyboard.type("ab");
     assertThat(listener.listen(29)).isEqualTo("1c");

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import ttyboard.signal.Time;
-import ttyboard.testing.Wired;
+import ttyboard.testing.WiredDesign;
 
 class LightsTest {
   /** 0 to 7 as the active-low pins have them. */
   private static final int[] NUMERALS = {0x40, 0x79, 0x24, 0x30, 0x19, 0x12, 0x02, 0x78};
 
-  private final Board board = new Board(Wired.DATASHEET, BenchSetup.DEFAULT);
+  private final Board board = new Board(WiredDesign.DATASHEET, BenchSetup.DEFAULT);
 
   private void pass(long span) {
     board.runUntil(board.now() + span);

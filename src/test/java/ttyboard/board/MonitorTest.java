@@ -11,7 +11,7 @@ import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import ttyboard.signal.Time;
 import ttyboard.signal.VideoMode;
-import ttyboard.testing.Wired;
+import ttyboard.testing.WiredDesign;
 
 /**
  * The waveforms are written here from VESA's table. They owe nothing to the product's generator.
@@ -20,7 +20,7 @@ class MonitorTest {
   private static final int[] H = {640, 16, 96, 48};
   private static final int[] V = {480, 10, 2, 33};
 
-  private final Board board = new Board(Wired.DATASHEET, BenchSetup.DEFAULT);
+  private final Board board = new Board(WiredDesign.DATASHEET, BenchSetup.DEFAULT);
   private double time;
   private boolean positive;
   private boolean blanks = true;
@@ -33,7 +33,7 @@ class MonitorTest {
   private int clocksAPixel = 1;
 
   MonitorTest() {
-    board.powerOn(new Wired((pins, scheduler) -> {}));
+    board.powerOn(new WiredDesign((pins, scheduler) -> {}));
     time = board.now();
   }
 

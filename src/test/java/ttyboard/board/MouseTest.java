@@ -3,10 +3,10 @@ package ttyboard.board;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import ttyboard.testing.Wired;
+import ttyboard.testing.WiredDesign;
 
 class MouseTest {
-  private final Board board = new Board(Wired.DATASHEET, BenchSetup.DEFAULT);
+  private final Board board = new Board(WiredDesign.DATASHEET, BenchSetup.DEFAULT);
   private final Mouse mouse = board.mouse;
   private final Host host = new Host(board, board.pins.mouse);
 

@@ -8,15 +8,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ttyboard.signal.Time;
-import ttyboard.testing.Wired;
+import ttyboard.testing.WiredDesign;
 
 class SerialPortTest {
-  private final Board board = new Board(Wired.DATASHEET, BenchSetup.DEFAULT);
+  private final Board board = new Board(WiredDesign.DATASHEET, BenchSetup.DEFAULT);
   private final List<Integer> received = new ArrayList<>();
 
   SerialPortTest() {
     board.serial.onByte(received::add);
-    board.powerOn(new Wired((pins, scheduler) -> {}));
+    board.powerOn(new WiredDesign((pins, scheduler) -> {}));
   }
 
   private void drive(double baud, String bits) {

@@ -14,7 +14,7 @@ import ttyboard.signal.Button;
 import ttyboard.signal.DebugPort;
 import ttyboard.signal.Design;
 import ttyboard.signal.Time;
-import ttyboard.testing.Wired;
+import ttyboard.testing.WiredDesign;
 
 class SessionTest {
   private static Session session(Design design) {
@@ -28,7 +28,7 @@ class SessionTest {
     List<Long> edges = new ArrayList<>();
     Session session =
         session(
-            new Wired(
+            new WiredDesign(
                 (pins, scheduler) ->
                     pins.buttons.onChange(() -> edges.add(scheduler.now() / Time.MS))));
     for (int edge = 0; edge < 4; edge++) {
@@ -43,7 +43,7 @@ class SessionTest {
   void aHaltEndsAHeadlessRunWithItsVerdict() {
     Session session =
         session(
-            new Wired(
+            new WiredDesign(
                 (pins, scheduler) ->
                     scheduler.after(
                         5 * Time.MS, () -> pins.debug.halt(new DebugPort.Halt(false, "why")))));
@@ -56,7 +56,7 @@ class SessionTest {
     List<String> reasons = new ArrayList<>();
     Desk desk =
         new Desk(
-            new Wired((pins, scheduler) -> {}),
+            new WiredDesign((pins, scheduler) -> {}),
             BenchSetup.DEFAULT,
             name -> {
               throw new BadInputException("gone");
@@ -70,7 +70,7 @@ class SessionTest {
   @Test
   void aRebuiltDesignFindsTheSwitchesAsTheyWere() {
     List<Integer> found = new ArrayList<>();
-    Design design = new Wired((pins, scheduler) -> found.add(pins.switches.value()));
+    Design design = new WiredDesign((pins, scheduler) -> found.add(pins.switches.value()));
     Session session = session(design);
     session.flipSwitch(3);
     session.replace(design);

@@ -11,12 +11,12 @@ import org.junit.jupiter.api.io.TempDir;
 import ttyboard.signal.DebugPort;
 import ttyboard.signal.Time;
 import ttyboard.testing.Rig;
-import ttyboard.testing.Wired;
+import ttyboard.testing.WiredDesign;
 
 class PlayerTest {
   private static Rig echo() {
     return Rig.of(
-        new Wired(
+        new WiredDesign(
             (pins, scheduler) -> pins.uartRx.onChange(() -> pins.uartTx.set(pins.uartRx.high()))));
   }
 
@@ -32,7 +32,7 @@ class PlayerTest {
     List<String> edges = new ArrayList<>();
     Rig rig =
         Rig.of(
-            new Wired(
+            new WiredDesign(
                 (pins, scheduler) ->
                     pins.buttons.onChange(
                         () -> edges.add(pins.buttons.value() + "@" + scheduler.now() / Time.MS))));
@@ -92,7 +92,7 @@ class PlayerTest {
   void digitsAreComparedAsSegments() {
     Rig rig =
         Rig.of(
-            new Wired(
+            new WiredDesign(
                 (pins, scheduler) -> {
                   pins.anodes.set(0xfd);
                   pins.digitGroups.get(0).segments().set(0x10);
@@ -131,7 +131,7 @@ class PlayerTest {
   void waitsForAHalt() {
     Rig rig =
         Rig.of(
-            new Wired(
+            new WiredDesign(
                 (pins, scheduler) ->
                     scheduler.after(
                         2 * Time.SECOND, () -> pins.debug.halt(new DebugPort.Halt(true, "")))));
@@ -142,7 +142,8 @@ class PlayerTest {
 
   @Test
   void typingAtAnInhibitedKeyboardFailsInsteadOfHanging() {
-    Rig rig = Rig.of(new Wired((pins, scheduler) -> pins.keyboard.clock().driver().set(false)));
+    Rig rig =
+        Rig.of(new WiredDesign((pins, scheduler) -> pins.keyboard.clock().driver().set(false)));
     assertThatThrownBy(() -> rig.play("type \"a\""))
         .hasMessageContaining("holds the PS/2 lines low");
   }

@@ -77,12 +77,12 @@ public final class BareLoop {
    *     next
    */
   public static double speed(Request request, Path folder) throws IOException {
-    Assembly assembly = Workshop.guarded(request, () -> new Assembly(request, file -> {}));
+    Assembly assembly = DesignLoader.guarded(request, () -> new Assembly(request, file -> {}));
     Files.createDirectories(folder);
     run(folder, "find . -name Vboard* -delete");
     Files.writeString(
         folder.resolve("board.sv"),
-        Workshop.guarded(request, assembly::listing).text(),
+        DesignLoader.guarded(request, assembly::listing).text(),
         ISO_8859_1);
     if (Tools.run(command(folder, VERILATE), new byte[0]).status() != 0) {
       return Double.NaN;

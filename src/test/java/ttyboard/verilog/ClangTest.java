@@ -32,7 +32,7 @@ class ClangTest {
           """
               .formatted(added));
       try (Rig rig =
-          Rig.of(new Workshop(environment).open(student.request(), student.progress::add))) {
+          Rig.of(new DesignLoader(environment).open(student.request(), student.progress::add))) {
         assertThat(rig.log()).containsExactly("3" + (4 + added));
       }
     }

@@ -58,11 +58,11 @@ class EditLoopTest {
   @Test
   void aSaveRebuildsAndAnErrorLeavesTheOldDesignRunning() throws Exception {
     student.file("top.v", lamp(101));
-    Workshop workshop = new Workshop(Map.of());
+    DesignLoader loader = new DesignLoader(Map.of());
     BlockingQueue<Object> results = new LinkedBlockingQueue<>();
-    try (Rig old = Rig.of(workshop.open(student.request(), line -> {}));
+    try (Rig old = Rig.of(loader.open(student.request(), line -> {}));
         AutoCloseable watch =
-            workshop.watch(student.request(), line -> {}, results::add, results::add)) {
+            loader.watch(student.request(), line -> {}, results::add, results::add)) {
       assertThat(watch).isNotNull();
       student.file("top.v", lamp(102).replace("=", "= ="));
       assertThat(student.brief((String) results.poll(2, TimeUnit.MINUTES)))
@@ -81,9 +81,9 @@ class EditLoopTest {
     student.file("top.v", lamp(101));
     student.engine = Request.Engine.VERILATOR;
     String path = Student.environment().get("PATH");
-    Workshop workshop =
-        new Workshop(Map.of("PATH", path, "XDG_CACHE_HOME", student.folder + "/top.v"));
-    assertThatThrownBy(() -> workshop.open(student.request(), line -> {}))
+    DesignLoader loader =
+        new DesignLoader(Map.of("PATH", path, "XDG_CACHE_HOME", student.folder + "/top.v"));
+    assertThatThrownBy(() -> loader.open(student.request(), line -> {}))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("XDG_CACHE_HOME");
   }

@@ -213,7 +213,7 @@ class ProjectTest {
   @Test
   void withoutItsToolsTheVerilatorEngineSaysWhatToInstall() {
     student.file("top.v", TOP + PART).engine = Request.Engine.VERILATOR;
-    Workshop bare = new Workshop(Map.of("PATH", student.folder.toString()));
+    DesignLoader bare = new DesignLoader(Map.of("PATH", student.folder.toString()));
     assertThatThrownBy(() -> bare.open(student.request(), line -> {}))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("apt install verilator");

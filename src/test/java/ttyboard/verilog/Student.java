@@ -113,7 +113,7 @@ final class Student {
   }
 
   Assembly assemble() {
-    return Workshop.guarded(request(), () -> new Assembly(request(), file -> {}));
+    return DesignLoader.guarded(request(), () -> new Assembly(request(), file -> {}));
   }
 
   /** Where each bit of a port leads first. */
@@ -125,7 +125,7 @@ final class Student {
 
   /** The notes and warnings of {@code ttyboard check}. */
   List<String> check() {
-    return Workshop.check(request()).stream().map(this::brief).toList();
+    return DesignLoader.check(request()).stream().map(this::brief).toList();
   }
 
   /** What a run has printed, less its notes and warnings. */
@@ -148,7 +148,7 @@ final class Student {
   Design open() {
     // Without a PATH, no run can fall back on Verilator unnoticed.
     boolean tools = engine == Request.Engine.VERILATOR || mayFallBack;
-    return new Workshop(tools ? environment() : Map.of()).open(request(), progress::add);
+    return new DesignLoader(tools ? environment() : Map.of()).open(request(), progress::add);
   }
 
   Rig run() {

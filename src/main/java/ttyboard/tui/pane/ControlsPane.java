@@ -20,13 +20,13 @@ public final class ControlsPane {
       Map.of("red", 0xff4030, "yellow", 0xffd75f, "blue", 0x5fafff);
   private static final int SLOT = 0x303030;
 
-  private final Consumer<Input> hands;
+  private final Consumer<Input> inputs;
   private Counts laidOut = Counts.NONE;
   private Rect room = Rect.NONE;
   private @Nullable ControlsLayout layout;
 
-  public ControlsPane(Consumer<Input> hands) {
-    this.hands = hands;
+  public ControlsPane(Consumer<Input> inputs) {
+    this.inputs = inputs;
   }
 
   public void draw(Canvas whole, Snapshot.Panel panel, Counts counts, boolean focused) {
@@ -51,7 +51,7 @@ public final class ControlsPane {
         ControlsLayout.RESET,
         panel.reset() ? Theme.GROUND : Theme.FAINT,
         panel.reset() ? Theme.BAD : Theme.GROUND);
-    reset.onClick(() -> hands.accept(new Input.Reset()));
+    reset.onClick(() -> inputs.accept(new Input.Reset()));
   }
 
   /** Where not all fits the digits go, and after that the rest is cut off. */
@@ -94,7 +94,7 @@ public final class ControlsPane {
         Canvas lever = column.part(0, rows - 2, column.width(), 2);
         drawLever(lever, on, counts.ascii());
         Input flip = new Input.SetSwitch(i, !on);
-        lever.onClick(() -> hands.accept(flip));
+        lever.onClick(() -> inputs.accept(flip));
       }
       // In focus, and where two digits do not fit, the number is the key that flips the switch.
       boolean key = hasSwitch && focused;
@@ -170,7 +170,7 @@ public final class ControlsPane {
       cap.onMouse(
           pointer -> {
             if (pointer.action() == Pointer.Action.DOWN || pointer.action() == Pointer.Action.UP) {
-              hands.accept(
+              inputs.accept(
                   new Input.SetButton(button.name(), pointer.action() == Pointer.Action.DOWN));
             }
           });

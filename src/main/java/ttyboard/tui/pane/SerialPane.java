@@ -15,14 +15,14 @@ import ttyboard.tui.term.Cells;
 public final class SerialPane {
   private static final List<String> LINE_ENDS = List.of("\r\n", "\r", "\n");
 
-  private final Consumer<Input> hands;
+  private final Consumer<Input> inputs;
   private final Scrollback received = new Scrollback();
   private final LineEditor editor;
   private boolean keyAtATime;
   private volatile String lineEnd = LINE_ENDS.get(0);
 
-  public SerialPane(Consumer<Input> hands, Runnable changed) {
-    this.hands = hands;
+  public SerialPane(Consumer<Input> inputs, Runnable changed) {
+    this.inputs = inputs;
     editor = new LineEditor(line -> send(line + lineEnd), changed);
   }
 
@@ -109,7 +109,7 @@ public final class SerialPane {
 
   private void send(String text) {
     if (!text.isEmpty()) {
-      hands.accept(new Input.Send(text.getBytes(UTF_8)));
+      inputs.accept(new Input.Send(text.getBytes(UTF_8)));
     }
   }
 

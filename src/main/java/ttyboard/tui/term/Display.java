@@ -23,7 +23,7 @@ public final class Display {
   private final Palette palette;
   private final Glyphs glyphs;
   private final int width;
-  private final Bridge bridge;
+  private final LanternaOutput bridge;
   private final TerminalScreen screen;
   private final @Nullable ImageUpdater images;
 
@@ -61,7 +61,7 @@ public final class Display {
     urgency = new int[drawn.length];
     Arrays.fill(drawn, -1);
     Arrays.fill(shown, -1);
-    bridge = new Bridge(palette, new TerminalSize(width, height));
+    bridge = new LanternaOutput(palette, new TerminalSize(width, height));
     try {
       screen = new TerminalScreen(bridge);
       screen.setCursorPosition(null);

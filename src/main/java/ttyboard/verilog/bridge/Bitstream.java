@@ -17,10 +17,10 @@ public record Bitstream(
     Datasheet datasheet,
     List<Wave> clocks,
     boolean mouse,
-    Troubles troubles,
+    BlankScreenCauses causes,
     Supplier<List<String>> remarks,
     UnaryOperator<String> shown) {
   public Bitstream withoutRemarks() {
-    return new Bitstream(datasheet, clocks, mouse, troubles, List::of, shown);
+    return new Bitstream(datasheet, clocks, mouse, causes, List::of, shown);
   }
 }

@@ -197,8 +197,8 @@ public final class VerilogDesign implements Design {
         dacOverdue = dacStill;
         inputs = sockets.inputs();
         syncOverdue = overdue;
-        Troubles troubles = bitstream.troubles();
-        debug.trouble(troubles.given(inputs, overdue, dacStill));
+        BlankScreenCauses causes = bitstream.causes();
+        debug.trouble(causes.given(inputs, overdue, dacStill));
       }
       long last = sockets.changing() ? now : Math.min(scheduler.horizon(), now + MAX_LEAD);
       return model.run(now, last + 1, inputs);

@@ -71,7 +71,7 @@ public final class DesignInspector implements Inspector {
   private @Nullable StateSources sources;
 
   /** The last breakpoint's, since a step is often followed by another. */
-  private Map<Condition, Replica> lookouts = Map.of();
+  private Map<Condition, Replica> replicasAhead = Map.of();
 
   /**
    * @param prefix the path of the top module's instance, with its dot
@@ -329,7 +329,7 @@ public final class DesignInspector implements Inspector {
 
   @Override
   public Breakpoint breakOn(Probe probe, BitPattern value) {
-    return lookOut(
+    return breakpoint(
         new Condition(probe, value),
         (logic, signal) ->
             List.of(
@@ -346,13 +346,14 @@ public final class DesignInspector implements Inspector {
 
   @Override
   public Breakpoint breakOnChange(Probe probe) {
-    return lookOut(new Condition(probe, null), DesignInspector::words);
+    return breakpoint(new Condition(probe, null), DesignInspector::words);
   }
 
-  private Breakpoint lookOut(Condition condition, BiFunction<Logic, Node, List<Node>> outputsOf) {
+  private Breakpoint breakpoint(
+      Condition condition, BiFunction<Logic, Node, List<Node>> outputsOf) {
     Supplier<Replica> replicas =
         () -> {
-          Replica replica = lookouts.get(condition);
+          Replica replica = replicasAhead.get(condition);
           if (replica == null
               || !replica.canReach(present())
               || replica.overran()
@@ -360,13 +361,14 @@ public final class DesignInspector implements Inspector {
             replica = follower(List.of(condition.probe), outputsOf);
           }
           replica.runUntil(present());
-          lookouts = Map.of(condition, replica);
+          replicasAhead = Map.of(condition, replica);
           return replica;
         };
-    Lookout lookout = new Lookout(this, scheduler, replicas, condition.value == null);
-    lookout.limit(present(), recording.reached());
-    recording.followers().add(lookout);
-    return lookout;
+    ReplicaBreakpoint breakpoint =
+        new ReplicaBreakpoint(this, scheduler, replicas, condition.value == null);
+    breakpoint.limit(present(), recording.reached());
+    recording.followers().add(breakpoint);
+    return breakpoint;
   }
 
   void unfollow(Recording.Follower follower) {

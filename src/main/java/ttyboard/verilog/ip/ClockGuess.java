@@ -15,13 +15,13 @@ final class ClockGuess {
   private static final Pattern MEGAHERTZ =
       Pattern.compile("(?i)(?<![\\d.])(\\d{1,3})(?:[_p](\\d{1,3}))?_?m|clk_?(\\d{2,3})(?!\\d)");
 
-  private final Guess guess;
+  private final CoreGuess guess;
   private final Request request;
   private final Hierarchy hierarchy;
-  private final Wired wired;
+  private final ModuleUses wired;
   private final String module;
 
-  ClockGuess(Guess guess, Wired wired, Request request, Hierarchy hierarchy) {
+  ClockGuess(CoreGuess guess, ModuleUses wired, Request request, Hierarchy hierarchy) {
     this.guess = guess;
     this.wired = wired;
     this.request = request;

@@ -129,7 +129,8 @@ public final class IpModels {
           request.clocks().containsKey(name)
               ? "clk_wiz"
               : request.coes().containsKey(name) && !name.startsWith("dist_mem") ? "blk_mem" : name;
-      new Guess(request, project.index(), hierarchy, notes, Wired.of(uses, family, constants))
+      new CoreGuess(
+              request, project.index(), hierarchy, notes, ModuleUses.of(uses, family, constants))
           .core()
           .ifPresentOrElse(
               core -> add(ModuleWriter.parse(name, write(core, uses))),
@@ -202,7 +203,8 @@ public final class IpModels {
     boolean stated = given == null && core.settings().containsKey("PRIM_IN_FREQ");
     OptionalDouble hertz =
         stated ? tracer.hertz(use, core.text("PRIMARY_PORT", "clk_in1")) : OptionalDouble.empty();
-    return ClockWizard.write(core, clocks, hertz, core.isFromIse() || Wired.inputComesFirst(use));
+    return ClockWizard.write(
+        core, clocks, hertz, core.isFromIse() || ModuleUses.inputComesFirst(use));
   }
 
   private Optional<Path> coe(CoreSettings core) {

@@ -12,13 +12,13 @@ import ttyboard.verilog.project.FileIndex;
 
 /** The likeliest settings of a memory that has no {@code .xci}. */
 final class MemoryGuess {
-  private final Guess guess;
+  private final CoreGuess guess;
   private final Request request;
   private final FileIndex index;
-  private final Wired wired;
+  private final ModuleUses wired;
   private final String module;
 
-  MemoryGuess(Guess guess, Wired wired, Request request, FileIndex index) {
+  MemoryGuess(CoreGuess guess, ModuleUses wired, Request request, FileIndex index) {
     this.guess = guess;
     this.wired = wired;
     this.request = request;

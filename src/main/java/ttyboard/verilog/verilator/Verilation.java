@@ -63,6 +63,6 @@ final class Verilation {
         break;
       }
     }
-    throw Complaint.report(output, listing);
+    throw VerilatorError.report(output, listing);
   }
 }

@@ -20,7 +20,7 @@ import ttyboard.signal.VideoMode;
  * switches 2..0 ─► mode table ─► timing ─► x ─► bar colour ─► VGA
  * </pre>
  */
-final class Bars implements Design {
+final class ColorBars implements Design {
   private static final Datasheet DATASHEET =
       new Datasheet(
               "bars",
@@ -46,7 +46,8 @@ final class Bars implements Design {
               Datasheet.View.FIT)
           .using(Peripheral.MONITOR, Peripheral.SWITCHES);
 
-  static final BuiltIn BUILT_IN = new BuiltIn(DATASHEET, Set.of(BuiltIn.Option.MODE), Bars::new);
+  static final BuiltIn BUILT_IN =
+      new BuiltIn(DATASHEET, Set.of(BuiltIn.Option.MODE), ColorBars::new);
 
   private static final int[] COLORS = {
     0xf800, 0xfc00, 0xffe0, 0x07e0, 0x07ff, 0x001f, 0xf81f, 0x0000, 0xffff, 0xd69a
@@ -57,7 +58,7 @@ final class Bars implements Design {
   private int[] line = {};
   private int selected = -1;
 
-  private Bars(DesignOptions options) {
+  private ColorBars(DesignOptions options) {
     VideoMode mode = options.modeOr(VideoMode.VGA);
     if (!modes.contains(mode)) {
       modes.set(0, mode);

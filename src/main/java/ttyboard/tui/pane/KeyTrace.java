@@ -15,12 +15,12 @@ import ttyboard.tui.term.Rect;
  * The last key's way from finger to screen. Like all else it is read from the pins: the key from
  * its scan codes, and the glyph from the monitor's pixels.
  */
-public final class KeyWay {
+public final class KeyTrace {
   public static final int WIDTH = 19;
 
   private final TextReader reader;
 
-  public KeyWay(TextReader reader) {
+  public KeyTrace(TextReader reader) {
     this.reader = reader;
   }
 

@@ -28,7 +28,7 @@ import ttyboard.verilog.verilator.ModelProcess;
 import ttyboard.verilog.verilator.Toolchain;
 
 /** Turns a user's project into a design. */
-public final class Workshop {
+public final class DesignLoader {
   private final Map<String, String> environment;
   private final Set<Path> read = ConcurrentHashMap.newKeySet();
   private volatile Instant lastRead = Instant.now();
@@ -36,7 +36,7 @@ public final class Workshop {
   /**
    * @param environment where to find the tools ({@code PATH}, {@code CXX}) and the cache
    */
-  public Workshop(Map<String, String> environment) {
+  public DesignLoader(Map<String, String> environment) {
     this.environment = environment;
   }
 

@@ -9,19 +9,19 @@ import ttyboard.format.BadInputException;
 import ttyboard.verilog.source.SourceText;
 
 /** One of Verilator's errors. The code is empty for most. */
-record Complaint(String code, String file, int line, String message) {
+record VerilatorError(String code, String file, int line, String message) {
   private static final Pattern FORM =
       Pattern.compile(
           "(?m)^%Error(?:-(\\w+))?: (?:Internal Error: )?([^:\\n]+):(\\d{1,9}):(?:\\d+:)? (.*)$");
   private static final int SHOWN = 3;
   private static final int QUOTED_COLUMNS = 100;
 
-  static List<Complaint> parse(String output) {
+  static List<VerilatorError> parse(String output) {
     return FORM.matcher(output)
         .results()
         .map(
             found ->
-                new Complaint(
+                new VerilatorError(
                     found.group(1) == null ? "" : found.group(1),
                     found.group(2),
                     Integer.parseInt(found.group(3)),
@@ -32,7 +32,7 @@ record Complaint(String code, String file, int line, String message) {
 
   /** The first few errors, each with the user's line. One syntax error spoils all that follow. */
   static BadInputException report(String output, Listing listing) {
-    List<Complaint> all = parse(output);
+    List<VerilatorError> all = parse(output);
     if (all.isEmpty()) {
       String first =
           output

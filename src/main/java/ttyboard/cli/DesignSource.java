@@ -16,7 +16,7 @@ import ttyboard.signal.Design;
 import ttyboard.tui.Rebuilds;
 
 /** Where a run's designs come from: the one that was asked for, and any that it changes to. */
-final class Source {
+final class DesignSource {
   private final String name;
   private final List<Path> paths;
   private final @Nullable VerilogOptions verilog;
@@ -27,7 +27,7 @@ final class Source {
   /** Why the first build failed, if it is waiting for a save; otherwise "". */
   private String firstErrors = "";
 
-  private Source(
+  private DesignSource(
       String name, List<Path> paths, @Nullable VerilogOptions verilog, DesignOptions options) {
     this.name = name;
     this.paths = paths;
@@ -35,13 +35,13 @@ final class Source {
     this.options = options;
   }
 
-  static Source builtIn(String name, RomOptions rom) {
-    return new Source(
+  static DesignSource builtIn(String name, RomOptions rom) {
+    return new DesignSource(
         name, List.of(), null, rom.read(name, Catalog.named(name).orElseThrow().takes()));
   }
 
-  static Source verilog(List<Path> paths, VerilogOptions verilog, RomOptions rom) {
-    return new Source("", paths, verilog, rom.read("a Verilog project", Set.of()));
+  static DesignSource verilog(List<Path> paths, VerilogOptions verilog, RomOptions rom) {
+    return new DesignSource("", paths, verilog, rom.read("a Verilog project", Set.of()));
   }
 
   /** The name of the built-in design that was asked for; "" for Verilog. */
@@ -76,7 +76,7 @@ final class Source {
         throw e;
       }
       firstErrors = String.valueOf(e.getMessage());
-      return new Unbuilt();
+      return new EmptyDesign();
     }
   }
 

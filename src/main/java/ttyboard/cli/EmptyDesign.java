@@ -7,7 +7,7 @@ import ttyboard.signal.Pins;
 import ttyboard.signal.Scheduler;
 
 /** The empty FPGA that waits under {@code --watch} for a project's first good build. */
-final class Unbuilt implements Design {
+final class EmptyDesign implements Design {
   private static final Datasheet DATASHEET =
       new Datasheet(
               "unbuilt",

@@ -22,7 +22,7 @@ import ttyboard.verilog.syntax.Unit;
  * @param signals the text of what is on each port, in the order written
  * @param widths of the ports that are wired to a whole signal or to a slice of one
  */
-record Wired(Token module, Map<String, String> signals, Map<String, Integer> widths) {
+record ModuleUses(Token module, Map<String, String> signals, Map<String, Integer> widths) {
   /** Vivado's usual port lists, for instances that connect by position. */
   private static final Map<String, List<String>> ORDERS =
       Map.of(
@@ -48,9 +48,9 @@ record Wired(Token module, Map<String, String> signals, Map<String, Integer> wid
   /**
    * @param family a name that tells the kind of core, for connections by position
    */
-  static Wired of(List<Use> uses, String family, Function<Unit, Constants> constants) {
-    Wired wired =
-        new Wired(uses.get(0).instance().at(), new LinkedHashMap<>(), new LinkedHashMap<>());
+  static ModuleUses of(List<Use> uses, String family, Function<Unit, Constants> constants) {
+    ModuleUses wired =
+        new ModuleUses(uses.get(0).instance().at(), new LinkedHashMap<>(), new LinkedHashMap<>());
     for (Use use : uses) {
       List<Argument> connections = use.instance().connections();
       Constants known = constants.apply(use.parent());

@@ -10,7 +10,7 @@ import ttyboard.signal.Time;
  * A breakpoint. Its replica runs ahead of the machine, so that the machine stops in the very
  * instant, and an input that is given there arrives as it would have without the stop.
  */
-final class Lookout implements Inspector.Breakpoint, Recording.Follower {
+final class ReplicaBreakpoint implements Inspector.Breakpoint, Recording.Follower {
   /**
    * A device may answer what the design does, which the replica does not foresee. It then has to be
    * made again, so for a while it keeps only this far ahead.
@@ -31,7 +31,7 @@ final class Lookout implements Inspector.Breakpoint, Recording.Follower {
    * @param replicas gives one that stands at the present, with the signal as its outputs, or
    *     whether it matches
    */
-  Lookout(
+  ReplicaBreakpoint(
       DesignInspector inspector,
       Scheduler scheduler,
       Supplier<Replica> replicas,

@@ -13,22 +13,22 @@ import ttyboard.signal.Time;
  * Passes a user's input to the desk, but spreads out the edges of each button in board time. A tap
  * then gets through a debouncer however slowly the design runs.
  */
-final class Hands {
-  private static final class Finger {
-    final Deque<Input> edges = new ArrayDeque<>();
+final class ButtonSpacer {
+  private static final class Edges {
+    final Deque<Input> waiting = new ArrayDeque<>();
     long free;
   }
 
   private final Desk desk;
-  private final Map<String, Finger> fingers = new TreeMap<>();
+  private final Map<String, Edges> buttons = new TreeMap<>();
 
-  Hands(Desk desk) {
+  ButtonSpacer(Desk desk) {
     this.desk = desk;
   }
 
   void give(Input input) {
     if (input instanceof Input.SetButton edge) {
-      fingers.computeIfAbsent(edge.button(), name -> new Finger()).edges.add(edge);
+      buttons.computeIfAbsent(edge.button(), name -> new Edges()).waiting.add(edge);
     } else {
       desk.apply(input);
     }
@@ -37,13 +37,13 @@ final class Hands {
   /** Makes the edges that are due, and gives the time of the next. */
   long move() {
     long next = Time.NEVER;
-    for (Finger finger : fingers.values()) {
-      if (!finger.edges.isEmpty() && desk.now() >= finger.free) {
-        desk.apply(finger.edges.remove());
-        finger.free = desk.now() + Controls.PRESS;
+    for (Edges button : buttons.values()) {
+      if (!button.waiting.isEmpty() && desk.now() >= button.free) {
+        desk.apply(button.waiting.remove());
+        button.free = desk.now() + Controls.PRESS;
       }
-      if (!finger.edges.isEmpty()) {
-        next = Math.min(next, finger.free);
+      if (!button.waiting.isEmpty()) {
+        next = Math.min(next, button.free);
       }
     }
     return next;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import ttyboard.verilog.pins.Group;
 
 /** The reasons that are given for a blank screen. */
-class TroublesTest {
+class BlankScreenCausesTest {
   private Student student;
 
   @BeforeEach
@@ -30,7 +30,7 @@ class TroublesTest {
   private String trouble(String ports, String body, String pins, long inputs) {
     student.file("top.v", "module top(" + ports + ");" + body + "endmodule\n" + COUNTER);
     student.file("pins.xdc", xdc(pins)).top = "top";
-    return student.assemble().bitstream(List.of(), Set.of()).troubles().given(inputs, false, false);
+    return student.assemble().bitstream(List.of(), Set.of()).causes().given(inputs, false, false);
   }
 
   @Test

@@ -17,7 +17,7 @@ import ttyboard.verilog.pins.Wiring;
 import ttyboard.verilog.syntax.Level;
 
 /** The reasons for a blank screen that cannot be seen at the pins. */
-public final class Troubles {
+public final class BlankScreenCauses {
   private record Reset(Wiring.Connection connection, boolean activeHigh) {}
 
   private static final List<Group> CONTROLS = List.of(Group.SW, Group.BTN, Group.RESET_N);
@@ -31,7 +31,7 @@ public final class Troubles {
   /**
    * @param activeLevel the level at which an input resets the design, if it does
    */
-  public Troubles(
+  public BlankScreenCauses(
       Wiring wiring,
       Set<Group> unused,
       Function<String, Optional<Boolean>> activeLevel,

@@ -7,7 +7,7 @@ import ttyboard.signal.Pins;
 import ttyboard.signal.Scheduler;
 
 /** A design that a test wires by hand. */
-public record Wired(BiConsumer<Pins, Scheduler> wiring) implements Design {
+public record WiredDesign(BiConsumer<Pins, Scheduler> wiring) implements Design {
   public static final Datasheet DATASHEET =
       new Datasheet("wired", "", "", "", Datasheet.Focus.KEYBOARD, Datasheet.View.FIT);
 

@@ -24,7 +24,7 @@ import ttyboard.tui.term.Tty;
  * A short run that nobody sees. The launcher plays it once, so that Java can archive the classes
  * that a real start needs.
  */
-public final class Rehearsal {
+public final class WarmUpRun {
   private static final String SCRIPT =
       """
       expect serial ">"
@@ -44,7 +44,7 @@ public final class Rehearsal {
           "ps2_receiver.v",
           "text_screen.v");
 
-  private Rehearsal() {}
+  private WarmUpRun() {}
 
   public static void main(String[] args) throws IOException {
     Main.configure();
@@ -52,8 +52,8 @@ public final class Rehearsal {
     Main.run(nowhere, nowhere, "run", "picture", "--headless", "--for", "1ms");
     System.setIn(new ByteArrayInputStream("send \"primes\\n\"\nwait 100ms".getBytes(UTF_8)));
     Main.run(nowhere, nowhere, "run", "soc", "--headless", "--script", "-");
-    rehearseVerilog(nowhere);
-    Source source = Source.builtIn("shell", new RomOptions());
+    warmUpVerilog(nowhere);
+    DesignSource source = DesignSource.builtIn("shell", new RomOptions());
     Desk desk = new Desk(source.named("shell"), BenchSetup.DEFAULT, source::named);
     Session session =
         new Session(desk, new Session.Plan(false, null, Span.of(500 * Time.MS), null));
@@ -67,17 +67,17 @@ public final class Rehearsal {
       tui.start();
       session.run(
           new Player(
-              Script.parse(SCRIPT, "rehearsal", Path.of(""), List.of()), desk, source.font(), tui));
+              Script.parse(SCRIPT, "warm-up", Path.of(""), List.of()), desk, source.font(), tui));
     }
     System.exit(0);
   }
 
-  private static void rehearseVerilog(PrintWriter nowhere) throws IOException {
+  private static void warmUpVerilog(PrintWriter nowhere) throws IOException {
     Path folder = Files.createTempDirectory("ttyboard");
     try {
       for (String name : PROJECT) {
         try (InputStream in =
-            Rehearsal.class.getResourceAsStream("/demos/verilog-console/" + name)) {
+            WarmUpRun.class.getResourceAsStream("/demos/verilog-console/" + name)) {
           Files.copy(in, folder.resolve(name));
         }
       }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * only when a character needs it, and both colours in one sequence. Modes and input are {@link
  * Tty}'s business.
  */
-final class Bridge extends AbstractTerminal {
+final class LanternaOutput extends AbstractTerminal {
   private static final int UNKNOWN = -1;
 
   private final Palette palette;
@@ -35,7 +35,7 @@ final class Bridge extends AbstractTerminal {
   private int penPaper = UNKNOWN;
   private boolean penUnderline;
 
-  Bridge(Palette palette, TerminalSize size) {
+  LanternaOutput(Palette palette, TerminalSize size) {
     this.palette = palette;
     this.size = size;
   }

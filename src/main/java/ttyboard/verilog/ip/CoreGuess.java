@@ -10,17 +10,21 @@ import ttyboard.verilog.project.FileIndex;
 import ttyboard.verilog.project.Hierarchy;
 
 /** Makes up the settings of a core whose {@code .xci} was left out, and says what it assumed. */
-final class Guess {
+final class CoreGuess {
   private final Request request;
   private final FileIndex index;
   private final Hierarchy hierarchy;
   private final Consumer<String> notes;
-  private final Wired wired;
+  private final ModuleUses wired;
   private final String module;
   private final Map<String, String> settings = new HashMap<>();
 
-  Guess(
-      Request request, FileIndex index, Hierarchy hierarchy, Consumer<String> notes, Wired wired) {
+  CoreGuess(
+      Request request,
+      FileIndex index,
+      Hierarchy hierarchy,
+      Consumer<String> notes,
+      ModuleUses wired) {
     this.request = request;
     this.index = index;
     this.hierarchy = hierarchy;
@@ -65,7 +69,7 @@ final class Guess {
     return "c_counter_binary";
   }
 
-  Guess set(String key, Object value) {
+  CoreGuess set(String key, Object value) {
     settings.put(key, value.toString());
     return this;
   }

@@ -5,7 +5,7 @@ import ttyboard.signal.Datasheet;
 import ttyboard.signal.Probe;
 
 /** Where a script's output goes. Without a screen, only {@link #print} matters. */
-public interface Audience {
+public interface ScriptOutput {
   /** A pixel of the monitor. */
   record Spot(int x, int y) {}
 

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.signal.Key;
 
-/** The fingers on the keyboard: the strokes still to make, and how soon each may come. */
-final class Typist {
+/** The strokes that the keyboard has still to make, and how soon each may come. */
+final class KeystrokeQueue {
   /** One key going down or up, no sooner than {@code pause} after the last move of a plain key. */
   record Stroke(Key key, boolean down, long pause) {}
 
@@ -26,7 +26,7 @@ final class Typist {
 
   private long lastMove = Long.MIN_VALUE / 2;
 
-  Typist(long keyTime) {
+  KeystrokeQueue(long keyTime) {
     this.keyTime = keyTime;
   }
 
