@@ -56,10 +56,10 @@ final class LitArea {
     // A lone pixel may only fill the gap between two clocks.
     if (period != tick && (count > 1 || tick == 0)) {
       tick = period;
-      step = gcd(ticks(sync.line()), ticks(sync.linePulse()));
+      step = gcd(ticks((double) sync.line()), ticks((double) sync.linePulse()));
       firstChange = Double.NaN;
     }
-    if (period == tick && !plausible(ticks(sync.line()))) {
+    if (period == tick && !plausible(ticks((double) sync.line()))) {
       for (int i = Math.max(1, first); i < Math.min(count, end + 1) && step > 1; i++) {
         if (pixels[offset + i] != pixels[offset + i - 1]) {
           change(intoLine + i * period);
@@ -110,8 +110,8 @@ final class LitArea {
     if (tick == 0) {
       return false;
     }
-    boolean counted = keepsTo(total) && !plausible(ticks(sync.line()));
-    long pixels = counted ? ticks(sync.line()) / Math.max(1, step) : pixelsInLine();
+    boolean counted = keepsTo(total) && !plausible(ticks((double) sync.line()));
+    long pixels = counted ? ticks((double) sync.line()) / Math.max(1, step) : pixelsInLine();
     return plausible(pixels) && pixels > total && !(keepsTo(total) && pixels < total * 1.02);
   }
 
@@ -123,7 +123,7 @@ final class LitArea {
     if (tick == 0) {
       return (int) usual;
     }
-    long ticks = ticks(sync.line());
+    long ticks = ticks((double) sync.line());
     long best = ticks;
     for (int each = 2; each <= step && !plausible(ticks); each++) {
       long pixels = ticks / each;

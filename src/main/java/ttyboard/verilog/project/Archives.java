@@ -84,8 +84,9 @@ public final class Archives {
     for (Charset names : List.of(StandardCharsets.UTF_8, Charset.forName("GB18030"))) {
       try {
         return new ZipFile(zip.toFile(), names);
-      } catch (ZipException otherNames) {
-        continue;
+      } catch (
+          ZipException
+              otherNames) { // The last attempt tells of any fault that is not one of names.
       }
     }
     return new ZipFile(zip.toFile(), StandardCharsets.ISO_8859_1);
