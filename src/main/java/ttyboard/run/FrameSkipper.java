@@ -11,6 +11,11 @@ final class FrameSkipper {
   /** In nanoseconds: the longest wait for a picture, unless drawing one takes longer still. */
   private static final long LONGEST_GAP = 25_000_000;
 
+  /**
+   * In nanoseconds: a board that is catching up may take this long from one picture to the next.
+   */
+  private static final long SLOWEST_PICTURES = 100_000_000;
+
   /** In nanoseconds: a frame that took longer was held up, as by a pause. */
   private static final long DEAREST = 300_000_000;
 
@@ -24,6 +29,7 @@ final class FrameSkipper {
   private long drawnEnd;
   private long drawnCost;
   private long omittedCost;
+  private long lastLag;
   private boolean drawing = true;
 
   /** Negative until the first frame. */
@@ -46,7 +52,10 @@ final class FrameSkipper {
     }
     frameStart = wall;
     boolean saves = omittedCost < drawnCost * (1 - WORTH_IT) || drawnInARow >= PROBE;
-    drawing = lag < LATE || !saves || wall - drawnEnd >= Math.max(LONGEST_GAP, drawnCost);
+    boolean gaining = !drawing && lag < lastLag;
+    lastLag = lag;
+    long gap = Math.max(drawnCost, gaining ? SLOWEST_PICTURES - drawnCost : LONGEST_GAP);
+    drawing = lag < LATE || !saves || wall - drawnEnd >= gap;
     drawnInARow = drawing ? drawnInARow + 1 : 0;
     return drawing;
   }

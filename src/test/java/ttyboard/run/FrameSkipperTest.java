@@ -40,6 +40,13 @@ class FrameSkipperTest {
   }
 
   @Test
+  void aDesignThatOnlyJustGainsWithoutItsColourKeepsItsTime() {
+    Outcome outcome = play(36, 12);
+    assertThat(outcome.speed).isGreaterThan(0.99);
+    assertThat(outcome.pictures).isGreaterThan(10);
+  }
+
+  @Test
   void theSlowestPictureStillMoves() {
     assertThat(play(200, 40).pictures).isGreaterThan(2);
   }
