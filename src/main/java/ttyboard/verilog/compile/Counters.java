@@ -266,7 +266,7 @@ final class Counters {
             || node.is(Op.SUB)
             || node.is(Kind.SLICE)
             || node.is(Kind.SIGN_EXTEND)
-            || node.is(Kind.MUX) && index > 0 && (node.operand(3 - index).isConstant())
+            || node.is(Kind.MUX) && index > 0 && node.operand(3 - index).isConstant()
         ? 1
         : 0;
   }

@@ -64,13 +64,10 @@ final class FieldSplitter extends Rewriter {
       changed = false;
       for (Copy copy : copies) {
         changed |=
-            carry(seams.get(copy.source), copy.offset, seams.get(copy.target), copy.at, copy.width)
-                | carry(
-                    slices.get(copy.target),
-                    copy.at,
-                    slices.get(copy.source),
-                    copy.offset,
-                    copy.width);
+            carry(seams.get(copy.source), copy.offset, seams.get(copy.target), copy.at, copy.width);
+        changed |=
+            carry(
+                slices.get(copy.target), copy.at, slices.get(copy.source), copy.offset, copy.width);
       }
     }
   }
