@@ -41,7 +41,7 @@ final class Alu {
   }
 
   /** What an atomic memory operation writes back. */
-  static int atomic(Opcode op, int old, int operand) {
+  static int atomic(Mnemonic op, int old, int operand) {
     return switch (op) {
       case AMOSWAP -> operand;
       case AMOADD -> old + operand;

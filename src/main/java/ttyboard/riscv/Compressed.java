@@ -16,7 +16,9 @@ final class Compressed {
   private static final int[] JUMP = {11, 4, 9, 8, 10, 6, 7, 3, 2, 1, 5};
   private static final int[] BRANCH = {8, 4, 3, NO, NO, NO, 7, 6, 2, 1, 5};
 
-  private static final Opcode[] ARITHMETIC = {Opcode.SUB, Opcode.XOR, Opcode.OR, Opcode.AND};
+  private static final Mnemonic[] ARITHMETIC = {
+    Mnemonic.SUB, Mnemonic.XOR, Mnemonic.OR, Mnemonic.AND
+  };
 
   private final int bits;
 
@@ -38,9 +40,9 @@ final class Compressed {
       case 0 ->
           unsigned(ADDI4SPN) == 0
               ? illegal()
-              : as(Opcode.ADDI, popular(2), SP, 0, unsigned(ADDI4SPN));
-      case 2 -> as(Opcode.LW, popular(2), popular(7), 0, unsigned(WORD));
-      case 6 -> as(Opcode.SW, 0, popular(7), popular(2), unsigned(WORD));
+              : as(Mnemonic.ADDI, popular(2), SP, 0, unsigned(ADDI4SPN));
+      case 2 -> as(Mnemonic.LW, popular(2), popular(7), 0, unsigned(WORD));
+      case 6 -> as(Mnemonic.SW, 0, popular(7), popular(2), unsigned(WORD));
       default -> illegal();
     };
   }
@@ -48,29 +50,29 @@ final class Compressed {
   private Instruction quadrant1() {
     int rd = register(7);
     return switch (bits >> 13) {
-      case 0 -> as(Opcode.ADDI, rd, rd, 0, signed(SMALL));
-      case 1 -> as(Opcode.JAL, RA, 0, 0, signed(JUMP));
-      case 2 -> as(Opcode.ADDI, rd, 0, 0, signed(SMALL));
+      case 0 -> as(Mnemonic.ADDI, rd, rd, 0, signed(SMALL));
+      case 1 -> as(Mnemonic.JAL, RA, 0, 0, signed(JUMP));
+      case 2 -> as(Mnemonic.ADDI, rd, 0, 0, signed(SMALL));
       case 3 -> {
         if (signed(SMALL) == 0) {
           yield illegal();
         }
         yield rd == SP
-            ? as(Opcode.ADDI, SP, SP, 0, signed(ADDI16SP))
-            : as(Opcode.LUI, rd, 0, 0, signed(SMALL) << 12);
+            ? as(Mnemonic.ADDI, SP, SP, 0, signed(ADDI16SP))
+            : as(Mnemonic.LUI, rd, 0, 0, signed(SMALL) << 12);
       }
       case 4 -> arithmetic(popular(7));
-      case 5 -> as(Opcode.JAL, 0, 0, 0, signed(JUMP));
-      case 6 -> as(Opcode.BEQ, 0, popular(7), 0, signed(BRANCH));
-      default -> as(Opcode.BNE, 0, popular(7), 0, signed(BRANCH));
+      case 5 -> as(Mnemonic.JAL, 0, 0, 0, signed(JUMP));
+      case 6 -> as(Mnemonic.BEQ, 0, popular(7), 0, signed(BRANCH));
+      default -> as(Mnemonic.BNE, 0, popular(7), 0, signed(BRANCH));
     };
   }
 
   private Instruction arithmetic(int rd) {
     return switch (bits >> 10 & 3) {
-      case 0 -> shift(Opcode.SRLI, rd);
-      case 1 -> shift(Opcode.SRAI, rd);
-      case 2 -> as(Opcode.ANDI, rd, rd, 0, signed(SMALL));
+      case 0 -> shift(Mnemonic.SRLI, rd);
+      case 1 -> shift(Mnemonic.SRAI, rd);
+      case 2 -> as(Mnemonic.ANDI, rd, rd, 0, signed(SMALL));
       default -> bit12() ? illegal() : as(ARITHMETIC[bits >> 5 & 3], rd, rd, popular(2), 0);
     };
   }
@@ -79,31 +81,31 @@ final class Compressed {
     int rd = register(7);
     int rs2 = register(2);
     return switch (bits >> 13) {
-      case 0 -> shift(Opcode.SLLI, rd);
-      case 2 -> rd == 0 ? illegal() : as(Opcode.LW, rd, SP, 0, unsigned(LWSP));
+      case 0 -> shift(Mnemonic.SLLI, rd);
+      case 2 -> rd == 0 ? illegal() : as(Mnemonic.LW, rd, SP, 0, unsigned(LWSP));
       case 4 -> {
         if (rs2 != 0) {
-          yield as(Opcode.ADD, rd, bit12() ? rd : 0, rs2, 0);
+          yield as(Mnemonic.ADD, rd, bit12() ? rd : 0, rs2, 0);
         }
         if (rd != 0) {
-          yield as(Opcode.JALR, bit12() ? RA : 0, rd, 0, 0);
+          yield as(Mnemonic.JALR, bit12() ? RA : 0, rd, 0, 0);
         }
-        yield bit12() ? as(Opcode.EBREAK, 0, 0, 0, 0) : illegal();
+        yield bit12() ? as(Mnemonic.EBREAK, 0, 0, 0, 0) : illegal();
       }
-      case 6 -> as(Opcode.SW, 0, SP, rs2, unsigned(SWSP));
+      case 6 -> as(Mnemonic.SW, 0, SP, rs2, unsigned(SWSP));
       default -> illegal();
     };
   }
 
-  private Instruction shift(Opcode op, int rd) {
+  private Instruction shift(Mnemonic op, int rd) {
     return bit12() ? illegal() : as(op, rd, rd, 0, unsigned(SMALL));
   }
 
   private Instruction illegal() {
-    return as(Opcode.ILLEGAL, 0, 0, 0, 0);
+    return as(Mnemonic.ILLEGAL, 0, 0, 0, 0);
   }
 
-  private Instruction as(Opcode op, int rd, int rs1, int rs2, int immediate) {
+  private Instruction as(Mnemonic op, int rd, int rs1, int rs2, int immediate) {
     return new Instruction(op, rd, rs1, rs2, immediate, bits);
   }
 

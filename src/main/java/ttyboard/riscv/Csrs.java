@@ -86,10 +86,10 @@ final class Csrs {
 
   /** Carries out one of the six CSR instructions, and returns the register's old value. */
   int execute(Instruction instruction, int source) {
-    Opcode op = instruction.op();
+    Mnemonic op = instruction.op();
     int number = instruction.immediate();
     int old = read(number, instruction.bits());
-    if (op == Opcode.CSRRW || op == Opcode.CSRRWI || instruction.rs1() != 0) {
+    if (op == Mnemonic.CSRRW || op == Mnemonic.CSRRWI || instruction.rs1() != 0) {
       if (number >> 10 == 3) {
         throw new Trap(Cause.ILLEGAL_INSTRUCTION, instruction.bits());
       }
@@ -110,7 +110,7 @@ final class Csrs {
   /** Whether this is {@code rdcycle} or one of its kin, which changes nothing and cannot trap. */
   static boolean onlyReadsCounter(Instruction instruction) {
     int number = instruction.immediate() & ~HIGH;
-    return instruction.op() == Opcode.CSRRS
+    return instruction.op() == Mnemonic.CSRRS
         && instruction.rs1() == 0
         && (number >= CYCLE && number <= INSTRET || number == MCYCLE || number == MINSTRET);
   }

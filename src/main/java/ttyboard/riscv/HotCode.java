@@ -102,17 +102,17 @@ final class HotCode {
 
   // Translated code calls the next five by name.
 
-  boolean loadable(int address, Opcode op) {
+  boolean loadable(int address, Mnemonic op) {
     return memory.reaches(address, op.size());
   }
 
-  int load(int address, Opcode op, int left) {
+  int load(int address, Mnemonic op, int left) {
     catchUp(left);
     unsteady = unsteady || !memory.steady(address);
     return memory.load(op, address);
   }
 
-  boolean storeQuietly(int address, Opcode op, int value) {
+  boolean storeQuietly(int address, Mnemonic op, int value) {
     return memory.storeQuietly(address, op.size(), value);
   }
 

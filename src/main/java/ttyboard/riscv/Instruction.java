@@ -7,7 +7,7 @@ package ttyboard.riscv;
  * @param immediate sign-extended; for a CSR instruction, the CSR's number
  * @param bits as fetched: 16 of them if it is compressed
  */
-record Instruction(Opcode op, int rd, int rs1, int rs2, int immediate, int bits) {
+record Instruction(Mnemonic op, int rd, int rs1, int rs2, int immediate, int bits) {
   /** A register after x31 that takes writes to x0, so that no write needs a test. */
   static final int DISCARD = 32;
 
@@ -19,7 +19,7 @@ record Instruction(Opcode op, int rd, int rs1, int rs2, int immediate, int bits)
     if (length(bits) == 2) {
       return Compressed.expand(bits & 0xffff);
     }
-    Opcode op = Opcode.of(bits);
+    Mnemonic op = Mnemonic.of(bits);
     int rd = bits >> 7 & 31;
     int rs1 = bits >> 15 & 31;
     int rs2 = bits >> 20 & 31;

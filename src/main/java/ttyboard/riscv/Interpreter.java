@@ -126,7 +126,7 @@ final class Interpreter {
     return false;
   }
 
-  private static int load(Opcode op, int[] page, int address) {
+  private static int load(Mnemonic op, int[] page, int address) {
     return switch (op) {
       case LB -> Ram.lb(page, address);
       case LH -> Ram.lh(page, address);
@@ -136,7 +136,7 @@ final class Interpreter {
     };
   }
 
-  private static void store(Opcode op, int[] page, int address, int value) {
+  private static void store(Mnemonic op, int[] page, int address, int value) {
     switch (op) {
       case SB -> Ram.sb(page, address, value);
       case SH -> Ram.sh(page, address, value);

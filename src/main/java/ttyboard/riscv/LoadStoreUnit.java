@@ -27,7 +27,7 @@ final class LoadStoreUnit {
     ram.guard(watched, true);
   }
 
-  int load(Opcode op, int address) {
+  int load(Mnemonic op, int address) {
     int size = op.size();
     int value;
     if (inRam(address, size)) {
@@ -82,8 +82,8 @@ final class LoadStoreUnit {
   }
 
   /** Carries out an instruction of the A extension, in RAM only, and returns the value for rd. */
-  int atomic(Opcode op, int address, int operand) {
-    boolean load = op == Opcode.LR;
+  int atomic(Mnemonic op, int address, int operand) {
+    boolean load = op == Mnemonic.LR;
     if ((address & 3) != 0) {
       throw new Trap(
           load ? Cause.LOAD_ADDRESS_MISALIGNED : Cause.STORE_ADDRESS_MISALIGNED, address);
@@ -96,7 +96,7 @@ final class LoadStoreUnit {
       reservation = address;
       return old;
     }
-    if (op == Opcode.SC) {
+    if (op == Mnemonic.SC) {
       boolean reserved = reservation == address;
       dropReservation();
       return reserved && store(address, 4, operand) ? 0 : 1;

@@ -8,6 +8,7 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /**
  * The frame of one {@link Translation}: its class, its local variables and its way out. The
@@ -25,8 +26,8 @@ final class MethodBuilder {
 
   private static final String PACKAGE = "ttyboard/riscv/";
 
-  /** The descriptor of an argument of type {@link Opcode}. */
-  static final String OP = "L" + PACKAGE + "Op;";
+  /** The descriptor of an argument of type {@link Mnemonic}. */
+  static final String OP = Type.getDescriptor(Mnemonic.class);
 
   final MethodVisitor code;
 
@@ -39,14 +40,14 @@ final class MethodBuilder {
 
   MethodBuilder(Region region) {
     String name = PACKAGE + "Code" + Integer.toHexString(region.entry);
-    String[] interfaces = {PACKAGE + "Translation"};
+    String[] interfaces = {Type.getInternalName(Translation.class)};
     writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, name, null, "java/lang/Object", interfaces);
     MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
     constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
     constructor.visitInsn(Opcodes.RETURN);
     constructor.visitMaxs(0, 0);
-    String signature = "(L" + PACKAGE + "HotCode;[I[[II)I";
+    String signature = "(" + Type.getDescriptor(HotCode.class) + "[I[[II)I";
     code = writer.visitMethod(Opcodes.ACC_PUBLIC, "run", signature, null, null);
 
     BitSet used = new BitSet();
@@ -67,7 +68,7 @@ final class MethodBuilder {
     code.visitLabel(exit);
     code.visitVarInsn(Opcodes.ALOAD, HOST);
     code.visitInsn(Opcodes.SWAP);
-    code.visitFieldInsn(Opcodes.PUTFIELD, PACKAGE + "HotCode", "exitPc", "I");
+    code.visitFieldInsn(Opcodes.PUTFIELD, Type.getInternalName(HotCode.class), "exitPc", "I");
     written.stream().forEach(this::storeRegister);
     code.visitVarInsn(Opcodes.ILOAD, BUDGET);
     code.visitInsn(Opcodes.IRETURN);
@@ -122,8 +123,8 @@ final class MethodBuilder {
     code.visitLdcInsn(constant);
   }
 
-  void push(Opcode op) {
-    code.visitFieldInsn(Opcodes.GETSTATIC, PACKAGE + "Op", op.name(), OP);
+  void push(Mnemonic op) {
+    code.visitFieldInsn(Opcodes.GETSTATIC, Type.getInternalName(Mnemonic.class), op.name(), OP);
   }
 
   void pushRegister(int number) {
@@ -143,7 +144,8 @@ final class MethodBuilder {
   }
 
   void callHost(String method, String signature) {
-    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, PACKAGE + "HotCode", method, signature, false);
+    code.visitMethodInsn(
+        Opcodes.INVOKEVIRTUAL, Type.getInternalName(HotCode.class), method, signature, false);
   }
 
   private void loadRegister(int number) {

@@ -17,14 +17,14 @@ final class Region {
   /** In units of about 16 bytes of bytecode. HotSpot compiles no method over 8,000 bytes. */
   private static final int MOST_WEIGHT = 400;
 
-  private static final Set<Opcode.Format> WITHOUT_EFFECT =
+  private static final Set<Mnemonic.Format> WITHOUT_EFFECT =
       EnumSet.of(
-          Opcode.Format.R,
-          Opcode.Format.I,
-          Opcode.Format.SHIFT,
-          Opcode.Format.U,
-          Opcode.Format.LOAD,
-          Opcode.Format.FENCE);
+          Mnemonic.Format.R,
+          Mnemonic.Format.I,
+          Mnemonic.Format.SHIFT,
+          Mnemonic.Format.U,
+          Mnemonic.Format.LOAD,
+          Mnemonic.Format.FENCE);
 
   final int entry;
   final NavigableMap<Integer, Instruction> instructions = new TreeMap<>();
@@ -76,12 +76,12 @@ final class Region {
     int length = 1;
     for (int at = head; at != pc; length++) {
       Instruction i = instructions.get(at);
-      if (i == null || !WITHOUT_EFFECT.contains(i.op().format) || i.op() == Opcode.JALR) {
+      if (i == null || !WITHOUT_EFFECT.contains(i.op().format) || i.op() == Mnemonic.JALR) {
         return 0;
       }
       inherited |= (1L << i.rs1() | 1L << i.rs2()) & ~written;
       written |= 1L << i.rd();
-      loads |= i.op().format == Opcode.Format.LOAD;
+      loads |= i.op().format == Mnemonic.Format.LOAD;
       at += i.length();
     }
     return loads && (inherited & written) == 0 ? length : 0;
@@ -98,13 +98,13 @@ final class Region {
       weight += weight(instruction.op());
       int next = pc + instruction.length();
       int target = pc + instruction.immediate();
-      if (instruction.op().format == Opcode.Format.B || instruction.op() == Opcode.JAL) {
+      if (instruction.op().format == Mnemonic.Format.B || instruction.op() == Mnemonic.JAL) {
         reach(target, target <= pc);
       }
-      if (instruction.op() == Opcode.JALR) {
+      if (instruction.op() == Mnemonic.JALR) {
         code.targets(pc).forEach(this::land);
       }
-      if (instruction.op() == Opcode.JAL || instruction.op() == Opcode.JALR) {
+      if (instruction.op() == Mnemonic.JAL || instruction.op() == Mnemonic.JALR) {
         if (instruction.rd() != Instruction.DISCARD) {
           land(next);
         }
@@ -144,12 +144,12 @@ final class Region {
     };
   }
 
-  private static int weight(Opcode op) {
+  private static int weight(Mnemonic op) {
     return switch (op.format) {
       case LOAD -> 5;
       case S, J -> 4;
       case B, CSR -> 3;
-      default -> op == Opcode.JALR ? 2 : 1;
+      default -> op == Mnemonic.JALR ? 2 : 1;
     };
   }
 }

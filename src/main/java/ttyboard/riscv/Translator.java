@@ -72,12 +72,12 @@ final class Translator {
         result(i);
       }
       case U -> {
-        method.push(i.immediate() + (i.op() == Opcode.AUIPC ? pc : 0));
+        method.push(i.immediate() + (i.op() == Mnemonic.AUIPC ? pc : 0));
         result(i);
       }
       case FENCE -> uncharged++;
       default -> {
-        if (i.op() == Opcode.JALR) {
+        if (i.op() == Mnemonic.JALR) {
           address(i);
           jump(i, next, dispatch);
           return;
@@ -96,7 +96,7 @@ final class Translator {
 
   private void arithmetic(Instruction i) {
     method.pushRegister(i.rs1());
-    if (i.op().format == Opcode.Format.R) {
+    if (i.op().format == Mnemonic.Format.R) {
       method.pushRegister(i.rs2());
     } else {
       method.push(i.immediate());
@@ -141,7 +141,7 @@ final class Translator {
     charge();
     for (int source : new int[] {i.rs1(), i.rs2()}) {
       method.pushRegister(source);
-      if (i.op() == Opcode.BLTU || i.op() == Opcode.BGEU) {
+      if (i.op() == Mnemonic.BLTU || i.op() == Mnemonic.BGEU) {
         method.push(Integer.MIN_VALUE);
         code.visitInsn(Opcodes.IADD);
       }

@@ -39,7 +39,7 @@ class UsageTest {
           run shell --colors 265                 | did you mean '256'?
           run bars --mode 1152x864@70            | did you mean '1152x864@75'?
           run shell --serial ptty                | did you mean 'pty'?
-          run shell --vcd a --signals uart_txd   | did you mean 'uart_tx'?
+          run --headless --vcd a --signals uart_txd | did you mean 'uart_tx'?
           run picture cat.png                    | did you mean '--load cat.png'?
           run shell --for 5                      | needs a unit
           run shell --for                        | missing required parameter

@@ -59,7 +59,7 @@ class InstructionTest {
   @Test
   void everyInstructionHasARow() throws IOException {
     assertThat(rows().stream().map(row -> Instruction.decode(row.bits).op()))
-        .containsAll(EnumSet.allOf(Opcode.class));
+        .containsAll(EnumSet.allOf(Mnemonic.class));
   }
 
   @ParameterizedTest

@@ -1,7 +1,7 @@
 package ttyboard.riscv;
 
 /** The 32-bit instructions of RV32IMA, Zicsr, Zifencei and machine mode, with their fixed bits. */
-enum Opcode {
+enum Mnemonic {
   LUI(Format.U, 0x00000037),
   AUIPC(Format.U, 0x00000017),
   JAL(Format.J, 0x0000006f),
@@ -95,18 +95,18 @@ enum Opcode {
     }
   }
 
-  private static final Opcode[] ALL = values();
+  private static final Mnemonic[] ALL = values();
 
   final Format format;
   private final int match;
 
-  Opcode(Format format, int match) {
+  Mnemonic(Format format, int match) {
     this.format = format;
     this.match = match;
   }
 
-  static Opcode of(int bits) {
-    for (Opcode op : ALL) {
+  static Mnemonic of(int bits) {
+    for (Mnemonic op : ALL) {
       if ((bits & op.format.mask) == op.match) {
         return op;
       }
