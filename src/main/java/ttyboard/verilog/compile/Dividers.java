@@ -25,8 +25,8 @@ import ttyboard.verilog.rtl.BitString;
 import ttyboard.verilog.rtl.Numbers;
 
 /**
- * Finds the clocks that free-running dividers make of a root clock. Their edges come round in a
- * fixed pattern, so they are taken from a table, and the dividers need not run.
+ * Finds the clocks that free-running dividers make of a design's only root clock. Their edges come
+ * round in a fixed pattern, so they are taken from a table, and the dividers need not run.
  */
 final class Dividers {
   /**
@@ -72,7 +72,12 @@ final class Dividers {
     this.graph = graph;
     List<Trigger> derived = new ArrayList<>(graph.netlist.triggers());
     derived.removeAll(gated);
-    roots.forEach(clock -> clocks.add(clock.pure() ? clock.with(pattern(clock, derived)) : clock));
+    // Another clock could give a divided one work in the very instant of an edge that is being
+    // passed over.
+    roots.forEach(
+        clock ->
+            clocks.add(
+                clock.pure() && roots.size() == 1 ? clock.with(pattern(clock, derived)) : clock));
     Netlist moved = graph.netlist.retriggered(replaced);
     Netlist others =
         moved.withRegisters(

@@ -82,6 +82,23 @@ class MachineTest {
     compare(seed, PixelPrograms.write(seed), PixelPrograms.VIDEO);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 262})
+  void aDividedClockSeesWhatAnotherClockDidInTheSameInstant(long seed) {
+    compare(
+        seed,
+        """
+        module top(input clk, input other, input [7:0] in, output reg [3:0] seen);
+          reg half;
+          reg [3:0] count;
+          always @(posedge clk) half <= !half;
+          always @(posedge other) count <= count + 1;
+          always @(posedge half) seen <= count;
+        endmodule
+        """,
+        null);
+  }
+
   private static void compare(long seed, String text, @Nullable Video video) {
     Random random = new Random(seed);
     Netlist netlist = Netlists.of(text);
