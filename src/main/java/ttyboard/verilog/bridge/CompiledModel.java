@@ -14,7 +14,7 @@ import ttyboard.signal.Scheduler;
 import ttyboard.signal.Time;
 import ttyboard.verilog.compile.FastPath;
 import ttyboard.verilog.compile.Machine;
-import ttyboard.verilog.compile.Video;
+import ttyboard.verilog.compile.VideoOutputs;
 import ttyboard.verilog.compile.Wave;
 import ttyboard.verilog.inspect.DesignInspector;
 import ttyboard.verilog.inspect.Recording;
@@ -75,7 +75,7 @@ public final class CompiledModel implements Model {
             source.circuit.netlist(),
             waves,
             EnumSet.allOf(FastPath.class),
-            new Video(
+            new VideoOutputs(
                 Wrapper.output(Group.COLOR_WORD),
                 Wrapper.output(Group.CONTROL_WORD),
                 Integer.numberOfTrailingZeros(HSYNC)),

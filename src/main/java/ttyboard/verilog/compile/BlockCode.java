@@ -16,7 +16,7 @@ import ttyboard.verilog.netlist.Store;
 
 /** The bytecode of a task that writes memories, prints or stops. */
 final class BlockCode {
-  private static final int MAX_COST = 3 * Cells.MAX_COST;
+  private static final int MAX_COST = 3 * KeptNodes.MAX_COST;
   private static final int OWN_COST = 40;
 
   private final Generator generator;
@@ -44,7 +44,7 @@ final class BlockCode {
       commits.add(
           code ->
               code.load(assembler.constant(nodes.ram(memory)))
-                  .invoke(Ram.class, "commit", "()Z")
+                  .invoke(MemoryArray.class, "commit", "()Z")
                   .op(Opcodes.I2L)
                   .ifNonZero(() -> generator.changed(code, memory)));
     }
@@ -82,11 +82,11 @@ final class BlockCode {
 
   /** A long list inside another action is a call. */
   private long inner(List<Action> actions) {
-    return cost(actions) > Cells.MAX_COST ? OWN_COST : cost(actions);
+    return cost(actions) > KeptNodes.MAX_COST ? OWN_COST : cost(actions);
   }
 
   private void nested(Code code, List<Action> actions) {
-    if (cost(actions) > Cells.MAX_COST) {
+    if (cost(actions) > KeptNodes.MAX_COST) {
       code.call(assembler.define("block", "()V", inner -> actions(inner, actions)));
     } else {
       actions(code, actions);
@@ -129,7 +129,7 @@ final class BlockCode {
       code.load(assembler.constant(nodes.ram(write.memory())));
       Stream.of(write.address(), write.data(), write.mask())
           .forEach(node -> nodes.push(code, node));
-      code.invoke(Ram.class, "post", "(JJJ)V");
+      code.invoke(MemoryArray.class, "post", "(JJJ)V");
       generator.pending.set(code, task);
       // To write the same again changes nothing, unless another block has a say.
       if (generator.schedule.isContested(write, task)) {
@@ -145,7 +145,7 @@ final class BlockCode {
                           nodes
                               .push(inner.load(generator.host), piece)
                               .invoke(Host.class, "push", "(J)V")));
-      assembler.sequence(code, pushes, MAX_COST / Cells.MAX_COST + 1);
+      assembler.sequence(code, pushes, MAX_COST / KeptNodes.MAX_COST + 1);
       code.load(generator.host)
           .load(assembler.constant(action))
           .invoke(Host.class, "act", "(" + Action.class.descriptorString() + ")V");

@@ -24,7 +24,7 @@ final class Dependencies {
   final List<Task> tasks = new ArrayList<>();
 
   private final Counters counters;
-  private final Cells cells;
+  private final KeptNodes cells;
   private final Map<Trigger, BitSet> byTrigger = new HashMap<>();
   private final Map<Node, Task> cellTasks = new HashMap<>();
 
@@ -37,7 +37,8 @@ final class Dependencies {
   /** For each node, the last task whose code was found to have it. */
   private final @Nullable Task[] seen;
 
-  Dependencies(Graph graph, Counters counters, Cells cells, List<Task> clocked, List<Task> others) {
+  Dependencies(
+      Graph graph, Counters counters, KeptNodes cells, List<Task> clocked, List<Task> others) {
     this.counters = counters;
     this.cells = cells;
     seen = new Task[graph.size()];

@@ -49,13 +49,13 @@ final class LazyLatches {
   /**
    * @param replaced is given each latch that is gone, with the logic that stands for it
    */
-  static Netlist apply(Graph graph, Rates rates, Video video, Map<Node, Node> replaced) {
+  static Netlist apply(Graph graph, Rates rates, VideoOutputs video, Map<Node, Node> replaced) {
     Netlist netlist = graph.netlist;
     if (netlist.feedbacks().isEmpty()) {
       return netlist;
     }
     LazyLatches pass = new LazyLatches(graph, rates);
-    Set<Node> needed = graph.reach(Paint.needed(netlist, video));
+    Set<Node> needed = graph.reach(ColorLogic.needed(netlist, video));
     // Another feedback could catch the value that a latch has before its turn.
     netlist
         .feedbacks()

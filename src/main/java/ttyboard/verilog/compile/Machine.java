@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.verilog.netlist.Action;
-import ttyboard.verilog.netlist.Console;
 import ttyboard.verilog.netlist.Netlist;
 import ttyboard.verilog.netlist.Node;
+import ttyboard.verilog.netlist.PrintListener;
 import ttyboard.verilog.netlist.Store;
 import ttyboard.verilog.rtl.Numbers;
 import ttyboard.verilog.source.Limits;
@@ -23,7 +23,7 @@ import ttyboard.verilog.source.Limits;
  */
 public final class Machine {
   /** Hears of all that the design does. {@link #now} gives the time. */
-  public interface Listener extends Console {
+  public interface Listener extends PrintListener {
     /** The outputs are numbered in the netlist's order. */
     void output(int index, long value);
   }
@@ -78,7 +78,7 @@ public final class Machine {
       Netlist netlist,
       Map<String, Wave> waves,
       Set<FastPath> paths,
-      @Nullable Video video,
+      @Nullable VideoOutputs video,
       Listener listener) {
     this.listener = listener;
     Schedule schedule = new Schedule(netlist, waves, paths, video);

@@ -40,7 +40,7 @@ final class NodeCode {
   private final Map<Node, Field> fields = new HashMap<>();
   private final Map<Node, Method> getters = new HashMap<>();
   private final Deque<Node> undefined = new ArrayDeque<>();
-  private final Map<Object, Ram> rams = new HashMap<>();
+  private final Map<Object, MemoryArray> rams = new HashMap<>();
 
   NodeCode(Generator generator) {
     this.generator = generator;
@@ -63,9 +63,9 @@ final class NodeCode {
                 "value", key.count() == 0 && !key.is(Kind.INDEX) ? key.store().firstLong(0) : 0));
   }
 
-  Ram ram(Store memory) {
+  MemoryArray ram(Store memory) {
     return rams.computeIfAbsent(
-        memory, key -> new Ram(memory.width(), memory.words(), memory::firstLong));
+        memory, key -> new MemoryArray(memory.width(), memory.words(), memory::firstLong));
   }
 
   /** Defines the cells that code has asked for. */
@@ -350,10 +350,10 @@ final class NodeCode {
           .op(Opcodes.LUSHR)
           .mask(node.width());
     } else if (last < Math.min(MAX_TABLE, 1024L * table.runs())) {
-      Ram rom =
+      MemoryArray rom =
           rams.computeIfAbsent(
               List.of(table, node.width()),
-              key -> new Ram(node.width(), (int) last + 1, table::get));
+              key -> new MemoryArray(node.width(), (int) last + 1, table::get));
       read(
           code,
           rom,
@@ -370,7 +370,7 @@ final class NodeCode {
     }
   }
 
-  private void read(Code code, Ram ram, Runnable address) {
+  private void read(Code code, MemoryArray ram, Runnable address) {
     code.load(assembler.constant(ram.array()));
     address.run();
     code.call(WordOps.class, "read", "(" + ram.array().getClass().descriptorString() + "J)J");

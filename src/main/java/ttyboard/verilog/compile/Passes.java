@@ -37,7 +37,8 @@ final class Passes {
    * @param waves the inputs that are clocks, by name
    * @param video null if no colour is ever left out
    */
-  Passes(Netlist given, Map<String, Wave> waves, Set<FastPath> paths, @Nullable Video video) {
+  Passes(
+      Netlist given, Map<String, Wave> waves, Set<FastPath> paths, @Nullable VideoOutputs video) {
     FieldSplitter fields = paths.contains(FastPath.FIELDS) ? new FieldSplitter(given) : null;
     Netlist words = WordSplitter.split(fields == null ? given : fields.run());
     constants = fields == null ? List.of() : fields.constants;
@@ -72,7 +73,7 @@ final class Passes {
       }
       current = after(current, Offsets.apply(current, rates, replaced));
     }
-    paint = video == null ? Set.of() : Paint.registers(current, roots, rates, video);
+    paint = video == null ? Set.of() : ColorLogic.registers(current, roots, rates, video);
     if (paths.contains(FastPath.LISTENING)) {
       current =
           after(

@@ -82,13 +82,13 @@ final class Retiming {
   /**
    * @param replaced is given each register that is gone, with the logic that stands for it
    */
-  static Netlist apply(Graph graph, Rates rates, Video video, Map<Node, Node> replaced) {
+  static Netlist apply(Graph graph, Rates rates, VideoOutputs video, Map<Node, Node> replaced) {
     return new Retiming(graph, rates, replaced).run(video);
   }
 
-  private Netlist run(Video video) {
+  private Netlist run(VideoOutputs video) {
     Netlist netlist = graph.netlist;
-    Set<Node> needed = graph.reach(Paint.needed(netlist, video));
+    Set<Node> needed = graph.reach(ColorLogic.needed(netlist, video));
     Set<Node> last = new HashSet<>();
     wires(requireNonNull(netlist.outputs().get(video.colorOutput())), last);
     for (Register register : netlist.registers()) {

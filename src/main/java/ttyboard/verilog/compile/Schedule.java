@@ -36,7 +36,7 @@ final class Schedule {
   final List<RootClock> clocks;
   final Map<Trigger, GatedClocks.Gate> gates;
   final Counters counters;
-  final Cells cells;
+  final KeptNodes cells;
   final Enables enables;
   final Channels channels;
 
@@ -60,7 +60,8 @@ final class Schedule {
    * @param waves the inputs that are clocks, by name
    * @param video null if no colour is ever left out
    */
-  Schedule(Netlist given, Map<String, Wave> waves, Set<FastPath> paths, @Nullable Video video) {
+  Schedule(
+      Netlist given, Map<String, Wave> waves, Set<FastPath> paths, @Nullable VideoOutputs video) {
     design = new Passes(given, waves, paths, video);
     netlist = design.netlist;
     graph = design.graph;
@@ -73,7 +74,7 @@ final class Schedule {
     if (paths.contains(FastPath.SLEEP)) {
       Sleepers.find(design, counters);
     }
-    cells = new Cells(graph, rates, counters);
+    cells = new KeptNodes(graph, rates, counters);
     netlist.registers().stream()
         .map(Register::node)
         .filter(this::isPhase)
@@ -227,7 +228,7 @@ final class Schedule {
       if (task == null
           || task.registers.size() == MAX_REGISTERS
           || task.roots.stream().mapToInt(cells::cost).sum() + cells.cost(register.next())
-              > 2 * Cells.MAX_COST) {
+              > 2 * KeptNodes.MAX_COST) {
         task = new Task(Task.Kind.CLOCKED);
         task.triggers.addAll(register.triggers());
         open.put(key, task);

@@ -19,7 +19,7 @@ import ttyboard.verilog.rtl.Numbers;
  */
 public final class NetlistInterpreter {
   private final Netlist netlist;
-  private final Console console;
+  private final PrintListener console;
   private final List<Trigger> triggers;
   private final int patience;
   private final Map<Node, BigInteger> state = new HashMap<>();
@@ -40,7 +40,7 @@ public final class NetlistInterpreter {
         }
       };
 
-  public NetlistInterpreter(Netlist netlist, Console console) {
+  public NetlistInterpreter(Netlist netlist, PrintListener console) {
     this.netlist = netlist;
     this.console = console;
     triggers = netlist.triggers();

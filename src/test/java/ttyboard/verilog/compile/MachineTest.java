@@ -99,7 +99,7 @@ class MachineTest {
         null);
   }
 
-  private static void compare(long seed, String text, @Nullable Video video) {
+  private static void compare(long seed, String text, @Nullable VideoOutputs video) {
     Random random = new Random(seed);
     Netlist netlist = Netlists.of(text);
     long hertz =
@@ -211,7 +211,10 @@ class MachineTest {
     private boolean restless;
 
     Machine machine(
-        Netlist netlist, Map<String, Wave> waves, Set<FastPath> paths, @Nullable Video video) {
+        Netlist netlist,
+        Map<String, Wave> waves,
+        Set<FastPath> paths,
+        @Nullable VideoOutputs video) {
       Machine machine = Limits.onDeepStack(() -> new Machine(netlist, waves, paths, video, this));
       clock = machine::now;
       return machine;
@@ -248,7 +251,7 @@ class MachineTest {
       List<Input> inputs,
       long end,
       Set<FastPath> paths,
-      @Nullable Video video,
+      @Nullable VideoOutputs video,
       Gap gap,
       Random cuts) {
     Trace trace = new Trace();

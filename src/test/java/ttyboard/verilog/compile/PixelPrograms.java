@@ -7,8 +7,8 @@ import java.util.Random;
  * that hands the position and a colour from stage to stage. They have the inputs of {@link
  * TimingPrograms}, and the outputs {@code sync}, {@code color} and {@code led}.
  */
-final class PixelPrograms {
-  static final Video VIDEO = new Video("color", "sync", 0);
+public final class PixelPrograms {
+  static final VideoOutputs VIDEO = new VideoOutputs("color", "sync", 0);
   private final Random random;
   private final StringBuilder body = new StringBuilder();
   private String clock = "posedge clk";
@@ -20,7 +20,7 @@ final class PixelPrograms {
     random = new Random(seed * 0x9e3779b97f4a7c15L);
   }
 
-  static String write(long seed) {
+  public static String write(long seed) {
     return new PixelPrograms(seed).design();
   }
 

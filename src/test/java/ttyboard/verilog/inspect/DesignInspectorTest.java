@@ -33,14 +33,15 @@ import ttyboard.signal.Time;
 import ttyboard.verilog.Netlists;
 import ttyboard.verilog.compile.FastPath;
 import ttyboard.verilog.compile.Machine;
+import ttyboard.verilog.compile.PixelPrograms;
 import ttyboard.verilog.compile.TimingPrograms;
-import ttyboard.verilog.compile.Video;
+import ttyboard.verilog.compile.VideoOutputs;
 import ttyboard.verilog.compile.Wave;
 import ttyboard.verilog.generated.Icarus;
 import ttyboard.verilog.generated.Programs;
-import ttyboard.verilog.netlist.Console;
 import ttyboard.verilog.netlist.Netlist;
 import ttyboard.verilog.netlist.NetlistInterpreter;
+import ttyboard.verilog.netlist.PrintListener;
 import ttyboard.verilog.rtl.Message;
 import ttyboard.verilog.rtl.Numbers;
 import ttyboard.verilog.source.Limits;
@@ -69,7 +70,7 @@ class DesignInspectorTest {
 
     long unseenFrom = Time.NEVER;
 
-    Bench(String verilog, Map<String, Wave> waves, int capacity, @Nullable Video video) {
+    Bench(String verilog, Map<String, Wave> waves, int capacity, @Nullable VideoOutputs video) {
       circuit = Netlists.circuit(verilog);
       machine =
           Limits.onDeepStack(
@@ -158,15 +159,11 @@ class DesignInspectorTest {
   /** With an odd seed the colour is left out for the second half. */
   @ParameterizedTest(name = "seed {0}")
   @MethodSource("seeds")
-  void soDoThoseOfAPipelineOfPixels(long seed) throws Exception {
-    var write =
-        Class.forName("ttyboard.verilog.compile.PixelPrograms")
-            .getDeclaredMethod("write", long.class);
-    write.setAccessible(true);
-    assertAgrees(seed, (String) write.invoke(null, seed), new Video("color", "sync", 0));
+  void soDoThoseOfAPipelineOfPixels(long seed) {
+    assertAgrees(seed, PixelPrograms.write(seed), new VideoOutputs("color", "sync", 0));
   }
 
-  private static void assertAgrees(long seed, String text, @Nullable Video video) {
+  private static void assertAgrees(long seed, String text, @Nullable VideoOutputs video) {
     Random random = new Random(seed);
     Map<String, Wave> waves =
         Map.of(
@@ -292,7 +289,7 @@ class DesignInspectorTest {
     NetlistInterpreter interpreter =
         new NetlistInterpreter(
             netlist,
-            new Console() {
+            new PrintListener() {
               @Override
               public void print(Message message, List<BigInteger> values) {}
 

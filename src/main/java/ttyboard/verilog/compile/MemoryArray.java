@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
 /** The words of a memory, in the narrowest array that holds them, and the writes of one edge. */
-public final class Ram {
+public final class MemoryArray {
   private final Object array;
   private final int words;
   private long[] posted = new long[3];
   private int size;
 
-  Ram(int width, int words, IntToLongFunction first) {
+  MemoryArray(int width, int words, IntToLongFunction first) {
     this.words = words;
     array =
         width <= Byte.SIZE

@@ -31,7 +31,7 @@ import ttyboard.verilog.rtl.Op;
  * registers that feed nothing else and forget their past. Such a register is in no loop, and is
  * loaded whenever the counter of the scan line steps, so it is right again within a line.
  */
-final class Paint {
+final class ColorLogic {
   /** The most registers in a row, which is far fewer than a line has pixels. */
   private static final int LONGEST_PIPELINE = 64;
 
@@ -43,13 +43,13 @@ final class Paint {
   private final Set<Node> registers = new LinkedHashSet<>();
   private final Map<Node, List<Node>> sources = new HashMap<>();
 
-  private Paint(Graph graph, List<RootClock> clocks) {
+  private ColorLogic(Graph graph, List<RootClock> clocks) {
     this.graph = graph;
     this.clocks = clocks;
   }
 
-  static Set<Node> registers(Graph graph, List<RootClock> clocks, Rates rates, Video video) {
-    Paint paint = new Paint(graph, clocks);
+  static Set<Node> registers(Graph graph, List<RootClock> clocks, Rates rates, VideoOutputs video) {
+    ColorLogic paint = new ColorLogic(graph, clocks);
     Map<String, Node> outputs = graph.netlist.outputs();
     Node sync =
         graph
@@ -79,7 +79,7 @@ final class Paint {
    * What is worked out whether or not the colour is: the other outputs, the triggers and the
    * blocks.
    */
-  static List<Node> needed(Netlist netlist, Video video) {
+  static List<Node> needed(Netlist netlist, VideoOutputs video) {
     List<Node> needed = new ArrayList<>();
     netlist
         .outputs()

@@ -11,7 +11,7 @@ import ttyboard.verilog.rtl.Op;
  * Picks the nodes whose values are kept. Such a <em>cell</em> is worked out when it is needed and
  * something that it hangs on has changed. All other nodes are worked out where they are used.
  */
-final class Cells {
+final class KeptNodes {
   /** Costs are in bytes of bytecode, roughly. HotSpot does not compile a method of over 8,000. */
   static final int MAX_COST = 1600;
 
@@ -32,7 +32,7 @@ final class Cells {
   private final BitSet askedOften = new BitSet();
   private int depth;
 
-  Cells(Graph graph, Rates rates, Counters counters) {
+  KeptNodes(Graph graph, Rates rates, Counters counters) {
     this.counters = counters;
     costs = new int[graph.size()];
     double[] asked = new double[graph.size()];

@@ -5,7 +5,7 @@ import java.util.List;
 import ttyboard.verilog.rtl.Message;
 
 /** Hears what a running netlist says. */
-public interface Console {
+public interface PrintListener {
   void print(Message message, List<BigInteger> values);
 
   void stop(boolean success, String reason);
