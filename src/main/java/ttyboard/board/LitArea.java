@@ -1,5 +1,7 @@
 package ttyboard.board;
 
+import java.util.Arrays;
+
 /**
  * Where one frame had colour, and how fine its steps were. Times count from the start of a
  * horizontal pulse.
@@ -38,13 +40,19 @@ final class LitArea {
   }
 
   void add(int line, long intoLine, double period, int[] pixels, int offset, int count) {
-    int first = 0;
-    while (first < count && pixels[offset + first] == 0) {
-      first++;
-    }
-    if (first == count) {
+    // Against itself a pixel on, since Java compares arrays quickly even before it has compiled
+    // anything.
+    int first =
+        count > 0 && pixels[offset] != 0
+            ? 0
+            : count < 2
+                ? -1
+                : Arrays.mismatch(
+                    pixels, offset, offset + count - 1, pixels, offset + 1, offset + count);
+    if (first < 0) {
       return;
     }
+    first += pixels[offset] == 0 ? 1 : 0;
     int end = count;
     while (pixels[offset + end - 1] == 0) {
       end--;

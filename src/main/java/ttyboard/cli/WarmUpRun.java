@@ -52,7 +52,9 @@ public final class WarmUpRun {
     Main.run(nowhere, nowhere, "run", "picture", "--headless", "--for", "1ms");
     System.setIn(new ByteArrayInputStream("send \"primes\\n\"\nwait 100ms".getBytes(UTF_8)));
     Main.run(nowhere, nowhere, "run", "soc", "--headless", "--script", "-");
-    warmUpVerilog(nowhere);
+    if (List.of(args).contains("-verilog")) {
+      warmUpVerilog(nowhere);
+    }
     DesignSource source = DesignSource.builtIn("shell", new RomOptions());
     Desk desk = new Desk(source.named("shell"), BenchSetup.DEFAULT, source::named);
     Session session =

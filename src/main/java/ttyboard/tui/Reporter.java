@@ -29,6 +29,12 @@ final class Reporter {
   /** Any monitor is dark for this long after power-on, and that is no fault. */
   private static final long WARM_UP = 120 * Time.MS;
 
+  /**
+   * At the start nothing is reported for this long, or until there is a picture, which then comes
+   * sooner.
+   */
+  private static final long START_NANOS = 250_000_000;
+
   private static final int SCAN_CODES = 15;
 
   private final Session session;
@@ -41,6 +47,7 @@ final class Reporter {
   private @Nullable Frame lastFrame;
   private Set<Peripheral> used = Set.of();
   private long lastTaken;
+  private final long created = System.nanoTime();
   private int starts;
   private String videoNote = "";
   private long nextVideoNote;
@@ -69,7 +76,13 @@ final class Reporter {
 
   /** A new frame is news at once, and the rest sixty times a second. */
   boolean due() {
-    long since = System.nanoTime() - lastTaken;
+    long now = System.nanoTime();
+    if (now - created < START_NANOS
+        && session.desk().board().monitor.frame() == null
+        && used.contains(Peripheral.MONITOR)) {
+      return false;
+    }
+    long since = now - lastTaken;
     return since >= INTERVAL_NANOS
         || (since >= INTERVAL_NANOS / 8 && session.desk().board().monitor.frame() != lastFrame);
   }

@@ -124,7 +124,8 @@ public final class Tui implements ScriptOutput, Rebuilds, AutoCloseable {
   private void report() {
     if (reporter.due()) {
       Snapshot snapshot = reporter.take(state.scopeOpen);
-      if (!snapshot.equals(latest)) {
+      boolean pictureCame = latest.video().frame() == null && snapshot.video().frame() != null;
+      if (pictureCame || !snapshot.equals(latest)) {
         latest = snapshot;
         LockSupport.unpark(thread);
       }
@@ -187,7 +188,7 @@ public final class Tui implements ScriptOutput, Rebuilds, AutoCloseable {
     boolean dirty = true;
     while (!closed) {
       Snapshot snapshot = latest;
-      if (!snapshot.equals(state.snapshot)) {
+      if (snapshot != state.snapshot) {
         if (snapshot.run().starts() != state.snapshot.run().starts()) {
           keys.hold().releaseLatched();
         }

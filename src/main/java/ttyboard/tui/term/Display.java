@@ -23,7 +23,7 @@ public final class Display {
   private final Palette palette;
   private final Glyphs glyphs;
   private final int width;
-  private final LanternaOutput bridge;
+  private final LanternaOutput output;
   private final TerminalScreen screen;
   private final @Nullable ImageUpdater images;
 
@@ -61,9 +61,9 @@ public final class Display {
     urgency = new int[drawn.length];
     Arrays.fill(drawn, -1);
     Arrays.fill(shown, -1);
-    bridge = new LanternaOutput(palette, new TerminalSize(width, height));
+    output = new LanternaOutput(palette, new TerminalSize(width, height));
     try {
-      screen = new TerminalScreen(bridge);
+      screen = new TerminalScreen(output);
       screen.setCursorPosition(null);
       screen.startScreen();
     } catch (IOException e) {
@@ -92,7 +92,7 @@ public final class Display {
     if (pixels.isEmpty()) {
       return text;
     }
-    bridge.forgetPlace();
+    output.forgetPlace();
     return text + pixels;
   }
 
@@ -123,7 +123,7 @@ public final class Display {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    String text = bridge.take();
+    String text = output.take();
     if (sent > 64) {
       bytesPerCell = Math.max(12, (bytesPerCell + 2 + (double) text.length() / sent) / 2);
     }
