@@ -56,6 +56,9 @@ public final class Tui implements ScriptOutput, Rebuilds, AutoCloseable {
   private @Nullable Format format;
   private Canvas.@Nullable Target dragged;
 
+  /** Whether a key has come since the monitor's picture last changed. */
+  private boolean typed;
+
   /** Make it before the desk's power comes on. The printer gets what a script prints. */
   public Tui(
       Tty tty,
@@ -186,11 +189,21 @@ public final class Tui implements ScriptOutput, Rebuilds, AutoCloseable {
     long interval = 1_000_000_000L / state.settings.framesPerSecond();
     long nextFrame = System.nanoTime();
     boolean dirty = true;
+    long credit = 0;
     while (!closed) {
       Snapshot snapshot = latest;
       if (snapshot != state.snapshot) {
         if (snapshot.run().starts() != state.snapshot.run().starts()) {
           keys.hold().releaseLatched();
+        }
+        if (typed
+            && snapshot.video().frame()
+                != state
+                    .snapshot
+                    .video()
+                    .frame()) { // The picture that answers a key may take the next frame's turn.
+          typed = false;
+          credit = interval;
         }
         state.see(snapshot);
         dirty = true;
@@ -205,10 +218,11 @@ public final class Tui implements ScriptOutput, Rebuilds, AutoCloseable {
       long nap = Math.min(IDLE_NANOS, keys.hold().update(now));
       if (dirty) {
         int budget = tty.link().budget(now);
-        if (now - nextFrame < 0 || budget == 0) {
+        if (now + credit - nextFrame < 0 || budget == 0) {
           nap = Math.min(nap, budget == 0 ? LINK_POLL_NANOS : nextFrame - now);
         } else {
           dirty = paint(budget);
+          credit = 0;
           // Half a frame of credit lets a frame that comes a little early go out at once.
           nextFrame = Math.max(nextFrame, now - interval / 2) + (dirty ? interval / 4 : interval);
           nap = dirty ? 0 : nap;
@@ -335,7 +349,11 @@ public final class Tui implements ScriptOutput, Rebuilds, AutoCloseable {
       if (Keys.isControl(key, 'q')) {
         session.stop();
       } else {
-        post(() -> keys.key(key, inSequence, time));
+        post(
+            () -> {
+              typed = true;
+              keys.key(key, inSequence, time);
+            });
       }
     }
 
