@@ -18,6 +18,17 @@ final class Projects implements AutoCloseable {
     Tools.run("cp", "-r", SOURCES, work.toString());
     Tools.run("cp", "-r", "demos/verilog-console", folder("console").toString());
     Tools.run("cp", "-r", "demos/verilog-blinker", folder("blinker").toString());
+    Tools.run("cp", "-r", "demos/verilog-console", folder("console100").toString());
+    Files.delete(folder("console100").resolve("pixel_clock.xci"));
+    Files.writeString(
+        folder("console100").resolve("pixel_clock.v"),
+"""
+module pixel_clock(input clk_in1, output clk_out1, locked);
+  reg [1:0] count = 0;
+  always @(posedge clk_in1) count <= count + 1;
+  assign clk_out1 = count[1], locked = 1;
+endmodule
+""");
     Random random = new Random(1);
     StringBuilder photo = new StringBuilder();
     for (int i = 0; i < 320 * 240; i++) {

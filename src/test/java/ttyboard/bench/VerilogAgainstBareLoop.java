@@ -52,7 +52,7 @@ final class VerilogAgainstBareLoop {
   static void own() throws IOException {
     try (Projects projects = new Projects()) {
       System.out.println("times real time, and in brackets times the bare loop");
-      for (String name : "blinker stopwatch console ball sprites processor".split(" ")) {
+      for (String name : "blinker stopwatch console console100 ball sprites processor".split(" ")) {
         String folder = projects.folder(name).toString();
         System.out.printf(
             Locale.ROOT,
