@@ -185,6 +185,7 @@ public final class Tui implements ScriptOutput, Rebuilds, AutoCloseable {
     return new Format(size, capabilities.palette(), capabilities.pixels(size, tty.sizeInPixels()));
   }
 
+  @SuppressWarnings("ReferenceEquality") // Only a snapshot that differs is handed over.
   private void loop() {
     long interval = 1_000_000_000L / state.settings.framesPerSecond();
     long nextFrame = System.nanoTime();
