@@ -73,7 +73,20 @@ public final class Values {
       case CONCAT -> joined(node.operands());
       case SIGN_EXTEND -> Numbers.low(Numbers.signed(of(first), first.width()), node.width());
       case TABLE -> Numbers.unsigned(node.table().get(of(first).longValue()));
+      case WIDE -> wide(node);
       default -> throw new IllegalArgumentException(node.kind().name());
     };
+  }
+
+  private BigInteger wide(Node node) {
+    BigInteger[] sides = {BigInteger.ZERO, BigInteger.ZERO};
+    int half = node.count() / 2;
+    for (int word = 0; word < node.count(); word++) {
+      sides[word / half] =
+          sides[word / half].or(of(node.operand(word)).shiftLeft(word % half * Long.SIZE));
+    }
+    Node.WideOp op = node.wideOp();
+    return Numbers.slice(
+        op.op().apply(op.width(), op.width(), sides[0], sides[1]), node.offset(), node.width());
   }
 }
