@@ -24,6 +24,7 @@ final class ClockCode {
 
   private final Generator generator;
   private final RoundCode rounds;
+  private final DividerCode dividers;
   private final Schedule schedule;
   private final Assembler assembler;
   private final Flags dirty;
@@ -32,6 +33,7 @@ final class ClockCode {
   ClockCode(Generator generator, RoundCode rounds) {
     this.generator = generator;
     this.rounds = rounds;
+    dividers = generator.dividers;
     schedule = generator.schedule;
     assembler = generator.assembler;
     dirty = generator.dirty;
@@ -86,7 +88,8 @@ final class ClockCode {
           edge,
           () -> {
             fireAll(code, clock, clock.rising());
-            rounds.dividers.leave(code, index, 0);
+            dividers.fireRound(code, index, 0, rounds.fire);
+            dividers.leave(code, index, 0);
           },
           () -> fireAll(code, clock, clock.falling()));
       code.constant(1).store(rounds.fired);
@@ -146,7 +149,7 @@ final class ClockCode {
       code.call(settle);
     } else {
       code.load(0).store(generator.edge(index));
-      rounds.dividers.cycle(code, index).store(cycle);
+      dividers.cycle(code, index).store(cycle);
       if (clock.falling().isEmpty()) {
         rise(code, index, cycle);
       } else {
@@ -164,7 +167,7 @@ final class ClockCode {
     if (clock.pure()) {
       generator.gates.work(code, clock).constant(0).compare(Opcodes.IFEQ, done);
     }
-    if (!plain && clock.stride() == 2 && clock.divided().rounds() > 0) {
+    if (!plain && clock.stride() == 2 && !clock.divided().pulses().isEmpty()) {
       generator
           .gates
           .work(code, clock, clock.rising())
@@ -177,8 +180,7 @@ final class ClockCode {
                       .unless(
                           Opcodes.IFGE,
                           () ->
-                              rounds
-                                  .dividers
+                              dividers
                                   .gap(code.load(0), index, cycle)
                                   .op(Opcodes.LADD)
                                   .load(end)
@@ -196,8 +198,7 @@ final class ClockCode {
    */
   private void rise(Code code, int index, int cycle) {
     RootClock clock = schedule.clocks.get(index);
-    DividerCode dividers = rounds.dividers;
-    round(code, clock, clock.rising());
+    firstRound(code, index, cycle);
     BitSet causes = (BitSet) rounds.eager.clone();
     causes.andNot(Flags.bits(schedule.tasks(Task.Kind.OUTPUT)));
     Label over = new Label();
@@ -235,6 +236,26 @@ final class ClockCode {
       }
     }
     code.here(over);
+  }
+
+  /** The tasks of the rising edge itself, and those of the {@link Ticks} that fall on it. */
+  private void firstRound(Code code, int index, int cycle) {
+    RootClock clock = schedule.clocks.get(index);
+    BitSet tasks = schedule.firedBy(clock.rising());
+    Map<Integer, Long> always = Flags.masks(tasks);
+    BitSet ticked = dividers.tasks(index, 0);
+    tasks.or(ticked);
+    round(
+        code,
+        tasks,
+        word -> {
+          generator.gates.restrict(
+              code.constant(always.getOrDefault(word, 0L)), clock, clock.rising(), word);
+          if (Flags.masks(ticked).containsKey(word)) {
+            dividers.due(code, index, 0, word, cycle).op(Opcodes.LOR);
+          }
+          code.op(Opcodes.LAND);
+        });
   }
 
   private void round(Code code, RootClock clock, List<Netlist.Trigger> triggers) {
@@ -296,6 +317,7 @@ final class ClockCode {
                             bit -> code.call(requireNonNull(rounds.steps(word, bit).commit())));
                       });
             });
+    generator.time.endRound(code, tasks);
   }
 
   private static void split(

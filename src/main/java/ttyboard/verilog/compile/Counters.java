@@ -128,9 +128,19 @@ final class Counters {
             && ramp.counter != counter
             && ramp.slope == 1
             && ramp.grain > FINE_BITS
-            && Graph.copied(next) == ramp.counter.node()
+            && copied(next) == ramp.counter.node()
         ? ramp.counter
         : null;
+  }
+
+  /** What a value is a copy of, also at a {@linkplain Offsets distance}. */
+  private Node copied(Node value) {
+    Node plain = Graph.copied(value);
+    return plain.is(Op.SUB)
+            && plain.operand(1).is(Kind.REGISTER)
+            && rates.of(plain.operand(1)) < Schedule.HOT
+        ? Graph.copied(plain.operand(0))
+        : plain;
   }
 
   /** The operands along a ramp that do not lead to its counter. */
@@ -174,7 +184,7 @@ final class Counters {
             counters.containsKey(register.node())
                 ? List.<Node>of()
                 : Graph.leaves(register.next())) {
-          Counter leader = counters.get(Graph.copied(leaf));
+          Counter leader = counters.get(copied(leaf));
           if (leader != null && counters.size() < MAX_COUNTERS) {
             counters.putIfAbsent(register.node(), new Counter(register, leader.rises));
           }

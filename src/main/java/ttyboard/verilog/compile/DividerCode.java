@@ -21,8 +21,6 @@ final class DividerCode {
   private final Generator generator;
   private final Schedule schedule;
   private final Assembler assembler;
-  private final Flags fire;
-  private final Field fired;
 
   /**
    * For each root clock: one more than the number of the round that comes next, or 0 between its
@@ -32,10 +30,8 @@ final class DividerCode {
 
   private final Map<List<Integer>, long[]> tables = new HashMap<>();
 
-  DividerCode(Generator generator, Flags fire, Field fired) {
+  DividerCode(Generator generator) {
     this.generator = generator;
-    this.fire = fire;
-    this.fired = fired;
     schedule = generator.schedule;
     assembler = generator.assembler;
     schedule.clocks.forEach(clock -> stages.add(assembler.field("stage", 0)));
@@ -99,7 +95,7 @@ final class DividerCode {
    */
   Code gap(Code code, int clock, int cycle) {
     int period = pattern(clock).period();
-    long twice = cycles(clock, 1) | cycles(clock, 1) << period;
+    long twice = cycles(clock, 0) | cycles(clock, 0) << period;
     long gaps =
         LongStream.range(0, period)
             .map(
@@ -124,18 +120,35 @@ final class DividerCode {
   }
 
   /** Once in each round of settling. */
-  void fire(Code code) {
+  void fire(Code code, Flags fire, Field fired) {
     for (int clock = 0; clock < stages.size(); clock++) {
       int index = clock;
       if (pattern(clock).rounds() > 0) {
         code.load(stages.get(clock))
             .ifNonZero(
-                () -> code.call(assembler.define("divided", "()V", inner -> fire(inner, index))));
+                () ->
+                    code.call(
+                        assembler.define(
+                            "divided", "()V", inner -> nextRound(inner, index, fire, fired))));
       }
     }
   }
 
-  private void fire(Code code, int clock) {
+  /** Fires the tasks that a round has in the present cycle. */
+  void fireRound(Code code, int clock, int round, Flags fire) {
+    List<Consumer<Code>> words = new ArrayList<>();
+    for (int word : Flags.masks(tasks(clock, round)).keySet()) {
+      words.add(
+          inner ->
+              due(inner, clock, round, word, cycle(inner, clock).keep())
+                  .load(fire.word(word))
+                  .op(Opcodes.LOR)
+                  .store(fire.word(word)));
+    }
+    assembler.sequence(code, words, Byte.SIZE);
+  }
+
+  private void nextRound(Code code, int clock, Flags fire, Field fired) {
     Field stage = stages.get(clock);
     int rounds = pattern(clock).rounds();
     code.load(stage)
@@ -144,18 +157,7 @@ final class DividerCode {
         .choose(
             rounds,
             arm -> {
-              List<Consumer<Code>> words = new ArrayList<>();
-              Flags.masks(tasks(clock, arm + 1))
-                  .keySet()
-                  .forEach(
-                      word ->
-                          words.add(
-                              inner ->
-                                  due(inner, clock, arm + 1, word, cycle(inner, clock).keep())
-                                      .load(fire.word(word))
-                                      .op(Opcodes.LOR)
-                                      .store(fire.word(word))));
-              assembler.sequence(code, words, Byte.SIZE);
+              fireRound(code, clock, arm + 1, fire);
               code.constant(1).store(generator.derived);
             },
             () -> {});

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import ttyboard.verilog.netlist.Action;
 import ttyboard.verilog.netlist.Netlist;
 import ttyboard.verilog.netlist.Netlist.Register;
 import ttyboard.verilog.netlist.Netlist.Trigger;
@@ -25,21 +28,39 @@ import ttyboard.verilog.rtl.BitString;
 import ttyboard.verilog.rtl.Numbers;
 
 /**
- * Finds the clocks that free-running dividers make of a design's only root clock. Their edges come
- * round in a fixed pattern, so they are taken from a table, and the dividers need not run.
+ * Finds the clocks that free-running dividers make of a root clock. Their edges come round in a
+ * fixed pattern, so they are taken from a table, and the dividers need not run.
  */
 final class Dividers {
   /**
    * An edge of a divided clock.
    *
-   * @param round how many rounds it comes after the rising edge of the root clock
+   * @param round how many rounds it comes after the rising edge of the root clock; 0 for {@link
+   *     Ticks}
    * @param cycles a bit for each cycle of the pattern in which it comes
    */
   record Pulse(Trigger trigger, int round, long cycles) {}
 
-  /** The divided clocks of one root clock, which all come round in so many of its cycles. */
-  record Pattern(int period, List<Pulse> pulses) {
-    static final Pattern NONE = new Pattern(1, List.of());
+  /**
+   * The divided clocks of one root clock, which all come round in so many of its cycles.
+   *
+   * @param cycle stands for the number of the present one, if any logic reads that
+   */
+  record Pattern(int period, List<Pulse> pulses, @Nullable Node cycle) {
+    static final Pattern NONE = new Pattern(1, List.of(), null);
+
+    /** The same over a multiple of its period, with more pulses. */
+    Pattern with(int longer, Node number, Collection<Pulse> more) {
+      List<Pulse> all = new ArrayList<>(more);
+      for (Pulse pulse : pulses) {
+        long cycles = 0;
+        for (int first = 0; first < longer; first += period) {
+          cycles |= pulse.cycles << first;
+        }
+        all.add(new Pulse(pulse.trigger, pulse.round, cycles));
+      }
+      return new Pattern(longer, all, number);
+    }
 
     int rounds() {
       return pulses.stream().mapToInt(Pulse::round).max().orElse(0);
@@ -59,7 +80,7 @@ final class Dividers {
    */
   private record Trace(List<BitSet> rounds, List<Map<Node, BigInteger>> states) {}
 
-  private static final int LONGEST_PERIOD = 16;
+  static final int LONGEST_PERIOD = 16;
   private static final int MAX_REGISTERS = 8;
   private static final int MAX_ROUNDS = 4;
   final Netlist netlist;
@@ -72,12 +93,10 @@ final class Dividers {
     this.graph = graph;
     List<Trigger> derived = new ArrayList<>(graph.netlist.triggers());
     derived.removeAll(gated);
-    // Another clock could give a divided one work in the very instant of an edge that is being
-    // passed over.
     roots.forEach(
         clock ->
             clocks.add(
-                clock.pure() && roots.size() == 1 ? clock.with(pattern(clock, derived)) : clock));
+                clock.pure() ? clock.with(pattern(clock, apart(derived, clock, roots))) : clock));
     Netlist moved = graph.netlist.retriggered(replaced);
     Netlist others =
         moved.withRegisters(
@@ -88,6 +107,25 @@ final class Dividers {
             moved.registers().stream().filter(one -> !gone.containsKey(one.node())).toList());
   }
 
+  /**
+   * The triggers that load nothing which another root clock can change. That could give them work
+   * in the very instant of an edge that is being passed over.
+   */
+  private List<Trigger> apart(List<Trigger> triggers, RootClock own, List<RootClock> roots) {
+    Set<Trigger> touched = new HashSet<>();
+    if (roots.size() > 1) {
+      Influence others =
+          new Influence(graph, roots.stream().filter(clock -> !clock.equals(own)).toList());
+      graph.netlist.registers().stream()
+          .filter(one -> others.reaches(one.next()))
+          .forEach(one -> touched.addAll(one.triggers()));
+      graph.netlist.blocks().stream()
+          .filter(block -> Action.nodes(block.actions()).stream().anyMatch(others::reaches))
+          .forEach(block -> touched.addAll(block.triggers()));
+    }
+    return triggers.stream().filter(trigger -> !touched.contains(trigger)).toList();
+  }
+
   private Pattern pattern(RootClock root, List<Trigger> derived) {
     Node clock = root.input();
     Map<Trigger, Trace> traces = new LinkedHashMap<>();
@@ -95,17 +133,15 @@ final class Dividers {
     for (Trigger trigger : derived) {
       Set<Register> divider = new LinkedHashSet<>();
       Trace trace =
-          isEdge(trigger) && gather(trigger.signal(), clock, divider)
+          isEdge(trigger) && gather(graph, trigger.signal(), clock, divider)
               ? trace(trigger, clock, divider)
               : null;
       int own = trace == null ? 1 : trace.rounds.size();
-      int common =
-          period * own / BigInteger.valueOf(period).gcd(BigInteger.valueOf(own)).intValue();
+      int common = common(period, own);
       if (trace != null && common <= LONGEST_PERIOD) {
         period = common;
         traces.put(trigger, trace);
-        // A clock may have started before the machine, and its cycles are numbered from there.
-        int past = (int) ((new Oscillator(0, root).edgesBefore(0) + 1) / 2 % own);
+        int past = (int) (root.cyclesBeforeStart() % own);
         Collections.rotate(trace.rounds, past);
         Collections.rotate(trace.states, past);
         divider.stream()
@@ -145,7 +181,12 @@ final class Dividers {
         }
       }
     }
-    return new Pattern(period, pulses);
+    return new Pattern(period, pulses, null);
+  }
+
+  /** The period in which two others have both come round. */
+  static int common(int one, int other) {
+    return one * other / BigInteger.valueOf(one).gcd(BigInteger.valueOf(other)).intValue();
   }
 
   private static boolean isEdge(Trigger trigger) {
@@ -156,7 +197,7 @@ final class Dividers {
    * Collects the registers behind some logic, and tells whether they hang on nothing but each other
    * and the clock.
    */
-  private boolean gather(Node logic, Node clock, Set<Register> divider) {
+  static boolean gather(Graph graph, Node logic, Node clock, Set<Register> divider) {
     for (Node node : Node.cone(List.of(logic))) {
       if (node.is(Kind.READ)
           || node.count() == 0 && !node.isConstant() && !node.is(Kind.REGISTER)) {
@@ -169,8 +210,8 @@ final class Dividers {
               && register.triggers().size() == 1
               && isEdge(register.triggers().get(0))
               && (register.triggers().get(0).signal() == clock
-                  || gather(register.triggers().get(0).signal(), clock, divider))
-              && gather(register.next(), clock, divider))) {
+                  || gather(graph, register.triggers().get(0).signal(), clock, divider))
+              && gather(graph, register.next(), clock, divider))) {
         return false;
       }
     }

@@ -17,9 +17,17 @@ final class Enables {
   /** The most choices that one busy enable is moved down through. */
   private static final int MAX_SUNK = 24;
 
+  /** An enable that changes this often is taken for the tick of a pixel. */
+  private static final double TICK = 1.0 / 8;
+
+  /** How deep the logic of a value may be that is compared with its register before a tick. */
+  private static final int SHALLOW = 4;
+
   private final BitSet busy = new BitSet();
+  private final Rates rates;
 
   Enables(Graph graph, Rates rates, Counters counters) {
+    this.rates = rates;
     for (Node node : graph.nodes) {
       Counters.Ramp view = counters.view(node);
       List<Node> inputs = view == null ? node.operands() : counters.steadyOperands(node, view);
@@ -71,8 +79,10 @@ final class Enables {
     }
     int loaded = tree.operand(2) == register ? 1 : tree.operand(1) == register ? 2 : 0;
     int[] room = {MAX_SUNK};
-    if (loaded == 0 || !Graph.leaves(tree.operand(loaded)).contains(register)) {
+    if (loaded == 0) {
       return tree;
+    } else if (!Graph.leaves(tree.operand(loaded)).contains(register)) {
+      return whenNew(logic, condition, tree.operand(loaded), register, tree);
     }
     return below(
         logic,
@@ -80,6 +90,19 @@ final class Enables {
         tree.operand(loaded),
         register,
         room);
+  }
+
+  /** A register that takes a quiet value at every tick has to wait for one only if that is new. */
+  private Node whenNew(Logic logic, Node enable, Node value, Node register, Node loading) {
+    return rates.of(enable) >= TICK && !isBusy(value) && isApart(value, register, SHALLOW)
+        ? logic.mux(logic.equal(value, register), register, loading)
+        : loading;
+  }
+
+  private static boolean isApart(Node value, Node register, int depth) {
+    return value != register
+        && value.operands().stream()
+            .allMatch(operand -> depth > 0 && isApart(operand, register, depth - 1));
   }
 
   private Node below(Logic logic, Node enable, Node tree, Node register, int[] room) {

@@ -23,6 +23,8 @@ public enum FastPath {
    * distance from the counter.
    */
   PIPELINES,
-  /** The edges of a clock that a free-running divider makes come from a table. */
-  DIVIDERS
+  /** The clocks and enables that a free-running divider makes come from a table. */
+  DIVIDERS,
+  /** A random number generator is worked out where it is read, from the time since its reset. */
+  RANDOM
 }

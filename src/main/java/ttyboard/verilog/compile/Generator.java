@@ -33,6 +33,8 @@ final class Generator {
 
   final Field host;
   final GateCode gates;
+  final DividerCode dividers;
+  final TimeCode time;
 
   final ListenerCode listeners;
   final List<SleeperCode> sleepers = new ArrayList<>();
@@ -53,6 +55,8 @@ final class Generator {
     schedule.clocks.forEach(clock -> edges.add(assembler.field("edge", 0)));
     listeners = new ListenerCode(schedule, assembler, dirty);
     gates = new GateCode(this);
+    dividers = new DividerCode(this);
+    time = new TimeCode(this);
     nodes = new NodeCode(this);
   }
 

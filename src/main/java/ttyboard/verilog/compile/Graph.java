@@ -79,6 +79,14 @@ final class Graph {
     return seen;
   }
 
+  /** What is followed all the time, and not only read at an edge. */
+  List<Node> unclocked() {
+    List<Node> roots = new ArrayList<>(netlist.outputs().values());
+    netlist.feedbacks().forEach(feedback -> roots.add(feedback.next()));
+    netlist.triggers().forEach(trigger -> roots.add(trigger.signal()));
+    return roots;
+  }
+
   static boolean isChoice(Node node) {
     return node.is(Kind.MUX) || node.is(Kind.SELECT);
   }

@@ -21,6 +21,9 @@ public interface Host {
   /** The first rising edge of a clock that has not come yet. */
   long nextRise(int clock);
 
+  /** The first rising edge of a clock in the present instant or after it. */
+  long presentRise(int clock);
+
   /** 1 while a clock is high. */
   long level(int clock);
 }

@@ -342,6 +342,11 @@ public final class Machine {
     }
 
     @Override
+    public long presentRise(int clock) {
+      return clocks[clock].edgesBefore(now()) + 1 & ~1L;
+    }
+
+    @Override
     public long level(int clock) {
       return edgesSoFar(clock) & 1;
     }

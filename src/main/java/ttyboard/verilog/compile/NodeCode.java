@@ -126,7 +126,7 @@ final class NodeCode {
   }
 
   private Code compute(Code code, Node node) {
-    if (!counters.push(code, node)) {
+    if (!counters.push(code, node) && !generator.time.push(code, node)) {
       operation(code, node, operand -> push(code, node.operand(operand)));
     }
     return code;

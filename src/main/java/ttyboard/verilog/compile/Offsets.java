@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +112,7 @@ final class Offsets {
     Set<Node> clocks =
         Graph.support(graph.netlist.triggers().stream().map(Trigger::signal).toList());
     for (Register one : fast) {
-      if (alwaysLoads(one, leaf -> Graph.step(leaf, one.node()) != 0)) {
+      if (counts(one)) {
         leaders.put(one.node(), one);
       }
     }
@@ -129,47 +128,38 @@ final class Offsets {
         if (leader != null
             && !clocks.contains(one.node())
             && Set.copyOf(leader.triggers()).equals(Set.copyOf(one.triggers()))
-            && alwaysLoads(one, leaf -> leader.equals(leaders.get(source(leaf))))) {
+            && follows(one, leaf -> leader.equals(leaders.get(source(leaf))))) {
           leaders.putIfAbsent(one.node(), leader);
         }
       }
     }
-    // A register that copies one of them in some other way can follow only a real counter.
-    Set<Node> kept = new HashSet<>();
-    for (int known = -1; known < kept.size(); ) {
-      known = kept.size();
-      for (Register one : fast) {
-        if (!leaders.containsKey(one.node()) || kept.contains(one.node())) {
-          Graph.leaves(one.next()).stream()
-              .map(Graph::copied)
-              .filter(leaders::containsKey)
-              .forEach(kept::add);
-        }
-      }
-    }
-    leaders
-        .entrySet()
-        .removeIf(
-            entry -> kept.contains(entry.getKey()) && entry.getKey() != entry.getValue().node());
-    for (int known = -1; known != leaders.size(); ) {
-      known = leaders.size();
-      List.copyOf(leaders.keySet()).stream()
-          .filter(
-              node -> !alwaysLoads(graph.register(node), leaf -> leaders.containsKey(source(leaf))))
-          .forEach(leaders::remove);
-    }
   }
 
-  /** Whether it takes a value of some kind at every edge, but for a constant now and then. */
-  private boolean alwaysLoads(Register register, Predicate<Node> kind) {
+  /** Whether it takes a step at every edge, but for a constant now and then. */
+  private boolean counts(Register register) {
+    return follows(register, leaf -> Graph.step(leaf, register.node()) != 0)
+        && Graph.leaves(register.next()).stream().filter(leaf -> !leaf.isConstant()).count() == 1;
+  }
+
+  /**
+   * Whether it takes values of some kind at every edge, but for a constant now and then. It may
+   * keep its own during a reset.
+   */
+  private boolean follows(Register register, Predicate<Node> kind) {
+    Node next = register.next();
+    if (next.is(Kind.MUX)
+        && rates.of(next.operand(0)) < Rates.RARE
+        && next.operand(1) == register.node()) {
+      next = next.operand(2);
+    }
     List<Node> tests = new ArrayList<>();
     List<Node> leaves = new ArrayList<>();
-    Graph.walkChoices(register.next(), tests::add, leaves::add);
+    Graph.walkChoices(next, tests::add, leaves::add);
+    leaves.removeIf(Node::isConstant);
     return tests.size() < MAX_LEAVES
         && tests.stream().allMatch(test -> test.width() == 1 && rates.of(test) < 1.0 / Byte.SIZE)
-        && leaves.stream().filter(leaf -> !leaf.isConstant()).count() == 1
-        && leaves.stream()
-            .allMatch(leaf -> leaf.isConstant() || leaf != register.node() && kind.test(leaf));
+        && !leaves.isEmpty()
+        && leaves.stream().allMatch(leaf -> leaf != register.node() && kind.test(leaf));
   }
 
   /**

@@ -2,7 +2,10 @@ package ttyboard.verilog.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +21,7 @@ final class Passes {
   final Netlist netlist;
   final Graph graph;
   final Rates rates;
-  final List<RootClock> clocks;
+  final List<RootClock> clocks = new ArrayList<>();
   final Map<Trigger, GatedClocks.Gate> gates;
 
   /** The registers that need not be loaded while the colour is left out. */
@@ -30,7 +33,9 @@ final class Passes {
    */
   final Map<Node, Node> replaced = new HashMap<>();
 
-  final Map<Node, Dividers.Sequence> dividers;
+  final Map<Node, Dividers.Sequence> dividers = new HashMap<>();
+  final Map<Node, Integer> rises = new LinkedHashMap<>();
+  final Map<Node, RandomRegisters.Draw> draws = new LinkedHashMap<>();
   final List<Store> constants;
 
   /**
@@ -61,10 +66,10 @@ final class Passes {
                         gated))
             .filter(RootClock::isUsed)
             .toList();
-    boolean draws =
+    boolean hasPicture =
         video != null
             && !requireNonNull(plain.netlist.outputs().get(video.colorOutput())).isConstant();
-    rates = new Rates(plain, roots, draws);
+    rates = new Rates(plain, roots, hasPicture);
     Graph current = plain;
     if (paths.contains(FastPath.PIPELINES)) {
       if (video != null) {
@@ -82,12 +87,40 @@ final class Passes {
                       current, rates, new Counters(current, rates, paths.contains(FastPath.VIEWS)))
                   .sink(current.netlist));
     }
-    Dividers divided =
-        paths.contains(FastPath.DIVIDERS) ? new Dividers(current, roots, gates.keySet()) : null;
-    graph = divided == null ? current : after(current, divided.netlist);
-    clocks = divided == null ? roots : divided.clocks;
-    dividers = divided == null ? Map.of() : divided.gone;
+    clocks.addAll(roots);
+    if (paths.contains(FastPath.DIVIDERS)) {
+      current = withoutDividers(current);
+    }
+    if (paths.contains(FastPath.RANDOM)) {
+      RandomRegisters random = new RandomRegisters(current, rates, clocks);
+      current = after(current, random.netlist);
+      replaced.putAll(random.gone);
+      rises.putAll(random.rises);
+      draws.putAll(random.draws);
+    }
+    graph = current;
     netlist = graph.netlist;
+  }
+
+  private Graph withoutDividers(Graph before) {
+    Dividers divided = new Dividers(before, clocks, gates.keySet());
+    dividers.putAll(divided.gone);
+    Graph current = after(before, divided.netlist);
+    for (int index = 0; index < clocks.size(); index++) {
+      Ticks ticks = new Ticks(current, rates, divided.clocks.get(index));
+      current = after(current, ticks.netlist);
+      clocks.set(index, ticks.clock);
+      replaced.putAll(ticks.gone);
+      Dividers.Pattern pattern = ticks.clock.divided();
+      if (pattern.cycle() != null) {
+        dividers.put(
+            pattern.cycle(),
+            new Dividers.Sequence(
+                ticks.clock.input(),
+                IntStream.range(0, pattern.period()).mapToObj(BigInteger::valueOf).toList()));
+      }
+    }
+    return current;
   }
 
   private Graph after(Graph before, Netlist rewritten) {

@@ -85,6 +85,11 @@ record RootClock(
     return found.length == 1 ? found[0] : -1;
   }
 
+  /** A clock may have started before the machine, and its cycles are numbered from there. */
+  long cyclesBeforeStart() {
+    return (new Oscillator(0, this).edgesBefore(0) + 1) / 2;
+  }
+
   boolean isUsed() {
     return !pure || !rising.isEmpty() || !falling.isEmpty();
   }

@@ -34,7 +34,7 @@ final class RoundCode {
   private final BitSet clocked;
   final BitSet deferred = new BitSet();
   final BitSet eager = new BitSet();
-  final DividerCode dividers;
+
   final Map<Integer, Method> runners = new HashMap<>();
   final Map<Integer, Method> committers = new HashMap<>();
 
@@ -47,7 +47,6 @@ final class RoundCode {
     fire = new Flags(assembler, "fire", clocked.length(), false);
     fired = assembler.field("fired", 0);
     lastFeedback = assembler.field("last", 0);
-    dividers = new DividerCode(generator, fire, fired);
   }
 
   void define() {
@@ -268,7 +267,7 @@ final class RoundCode {
       code.call(feedbacks).constant(0).compare(Opcodes.IFEQ, done);
     }
     runDirty(code, Kind.TRIGGER);
-    dividers.fire(code);
+    generator.dividers.fire(code, fire, fired);
     code.load(fired)
         .ifNonZero(
             () -> {
@@ -306,6 +305,7 @@ final class RoundCode {
       picks.add(drain(generator.pending.word(word), requireNonNull(committers.get(word))));
     }
     assembler.sequence(code, picks, WORDS_IN_A_METHOD);
+    generator.time.endRound(code, clocked);
   }
 
   /** Clears a word of flags, and gives what it held to a method, if that was anything. */

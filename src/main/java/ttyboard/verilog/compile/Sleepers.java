@@ -26,7 +26,7 @@ final class Sleepers {
   private Sleepers() {}
 
   static void find(Passes design, Counters counters) {
-    Set<Node> read = read(design.netlist, counters);
+    Set<Node> read = read(design.graph, counters);
     for (Counter counter : counters.all()) {
       counter.views.retainAll(read);
       List<Node> tests = new ArrayList<>();
@@ -51,11 +51,10 @@ final class Sleepers {
   }
 
   /** The nodes that are read other than through a view, or to take a step. */
-  private static Set<Node> read(Netlist netlist, Counters counters) {
+  private static Set<Node> read(Graph graph, Counters counters) {
+    Netlist netlist = graph.netlist;
     Set<Node> read = new HashSet<>();
-    Deque<Node> waiting = new ArrayDeque<>(netlist.outputs().values());
-    netlist.feedbacks().forEach(feedback -> waiting.add(feedback.next()));
-    netlist.triggers().forEach(trigger -> waiting.add(trigger.signal()));
+    Deque<Node> waiting = new ArrayDeque<>(graph.unclocked());
     netlist.blocks().forEach(block -> waiting.addAll(Action.nodes(block.actions())));
     for (Register register : netlist.registers()) {
       Graph.walkChoices(

@@ -83,6 +83,15 @@ public final class StateReader {
                       .get((int) ((edges.applyAsLong(clock) + 1) / 2 % sequence.values().size()))
                       .longValue());
         });
+    design.draws.forEach(
+        (node, draw) -> {
+          LongSupplier since = requireNonNull(values.get(draw.since()));
+          values.put(
+              node,
+              () ->
+                  draw.sequence()
+                      .after((edges.applyAsLong(draw.clock()) + 1) / 2 - since.getAsLong()));
+        });
     design.replaced.forEach(
         (node, logic) ->
             values.put(

@@ -42,7 +42,7 @@ class MachineTest {
           Set.of(FastPath.CLOCK_TREES),
           Set.of(FastPath.VIEWS, FastPath.LISTENING),
           Set.of(FastPath.FIELDS, FastPath.PIPELINES),
-          Set.of(FastPath.DIVIDERS),
+          Set.of(FastPath.DIVIDERS, FastPath.RANDOM),
           EnumSet.allOf(FastPath.class));
 
   static LongStream seeds() {

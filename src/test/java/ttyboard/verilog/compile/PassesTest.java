@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import ttyboard.verilog.Netlists;
 import ttyboard.verilog.netlist.Netlist;
 import ttyboard.verilog.netlist.Node;
@@ -96,6 +99,60 @@ class PassesTest {
             "reg half, quarter; always @(posedge clk) half <= !half; always @(posedge half) quarter <= !quarter; assign sync = x < 96;");
     assertThat(names(design.dividers.keySet())).containsExactlyInAnyOrder("half", "quarter");
     assertThat(design.clocks.get(0).divided().period()).isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "reg [1:0] phase; always @(posedge clk) phase <= phase + 1; wire tick = phase == 0;",
+        "reg [15:0] phase; reg tick; always @(posedge clk) {tick, phase} <= phase + 16'h4000;"
+      })
+  void theTickOfAPixelComesFromATable(String divider) {
+    Passes design =
+        of("clk", divider + "always @(posedge clk) if (tick) color <= x; assign sync = x < 96;");
+    assertThat(names(design.replaced.keySet())).contains("phase");
+    assertThat(design.clocks.get(0).divided().pulses())
+        .singleElement()
+        .matches(pulse -> pulse.round() == 0 && Long.bitCount(pulse.cycles()) == 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"in, true", "count, false"})
+  void besideAnotherClockADividerGoesOnlyIfItsLogicIsApartFromThat(String read, boolean goes) {
+    Passes design =
+        new Passes(
+            Netlists.of(
+                """
+                module top(input clk, other, input [7:0] in, output reg [7:0] seen, count);
+                  reg half;
+                  always @(posedge clk) half <= !half;
+                  always @(posedge other) count <= count + 1;
+                  always @(posedge half) seen <= %s;
+                endmodule
+                """
+                    .formatted(read)),
+            Map.of("clk", new Wave(100_000_000, 0), "other", new Wave(65_000_000, 0)),
+            EnumSet.allOf(FastPath.class),
+            null);
+    assertThat(names(design.dividers.keySet()).contains("half")).isEqualTo(goes);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "{r[14:0], r[15] ^ r[13] ^ r[12] ^ r[10]}; if (in[1]) color <= r; true",
+        "r[0] ? r >> 1 ^ 16'hb400 : r >> 1; if (in[1]) color <= r; true",
+        "{r[14:0], r[15] ^ r[13]}; color <= r; false",
+        "{r[14:0], r[15] ^ r[13] & r[2]}; if (in[1]) color <= r; false"
+      })
+  void aRandomRegisterThatIsLinearAndSeldomReadIsNotStepped(String step, String use, boolean goes) {
+    Passes design =
+        of(
+            "clk",
+            "reg [15:0] r; always @(posedge clk) begin r <= in[0] ? 1 : %s; %s; end assign sync = x < 96;"
+                .formatted(step, use));
+    assertThat(names(design.replaced.keySet()).contains("r")).isEqualTo(goes);
   }
 
   @Test

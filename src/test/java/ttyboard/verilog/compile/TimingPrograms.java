@@ -49,6 +49,9 @@ public final class TimingPrograms {
       for (int j = random.nextInt(3); j > 0; j--) {
         follower();
       }
+      if (random.nextInt(3) == 0) {
+        randomRegister();
+      }
     }
     line("assign a = {%s};", String.join(", ", slow));
     line(
@@ -62,7 +65,19 @@ public final class TimingPrograms {
   private void clock() {
     String name = "d" + names++;
     String from = pick(clocks);
-    switch (random.nextInt(12)) {
+    switch (random.nextInt(14)) {
+      case 12 -> {
+        line(
+            "reg [3:0] %s = %d; reg %1$s_tick; always @(%s) {%1$s_tick, %1$s} <= %1$s + 4'd%s;",
+            name, random.nextInt(2), from, pick("4", "6", "8"));
+        enables.addAll(List.of(name + "_tick", "!" + name + "_tick", name + "[3]"));
+      }
+      case 13 -> {
+        line(
+            "reg [2:0] %s = %d; always @(%s) %1$s <= %1$s >= %d ? 0 : %1$s + 1;",
+            name, random.nextInt(8), from, 1 + random.nextInt(5));
+        enables.addAll(List.of(name + " == 1", name + "[0]", name + " == in[5:4]"));
+      }
       case 10 -> {
         line("reg %s = 0; always @* if (!clk) %1$s = in[1];", name);
         clocks.add("posedge (clk & " + name + ")");
@@ -194,6 +209,38 @@ public final class TimingPrograms {
               pick(clocks), when, name, 1 + random.nextInt(9));
     }
     slow.add(name);
+  }
+
+  /** A random number generator, and a register that takes a number from it now and then. */
+  private void randomRegister() {
+    String name = "r" + names++;
+    int top = List.of(4, 15, 31, 60).get(random.nextInt(4));
+    int taps = 1 + random.nextInt(30);
+    String step =
+        pick(
+                "{R[T-1:0], R[T] ^ R[2]}",
+                "{R[T-1:0], R[T] ~^ R[1]}",
+                "{^(R & K), R[T:1]}",
+                "R[0] ? R >> 1 ^ K << T-4 : R >> 1",
+                "R << 1 | R[T] == R[0]",
+                "R ^ R << 3 ^ R >> 2",
+                "{R[T-1:0], R[T] ^ R[2] & R[1]}")
+            .replace("R", name)
+            .replace("T", "" + top)
+            .replace("K", (top + 1) + "'d" + taps);
+    String reset = pick("1'b0", "in[0]", "!in[3]", pick(slow) + " == 3");
+    line("reg [%d:0] %s = %d; wire %2$s_reset = %s;", top, name, random.nextInt(9), reset);
+    line(
+        "always @(%s%s) if (%s_reset) %3$s <= %d; else %3$s <= %s;",
+        random.nextInt(4) == 0 ? pick(clocks) : pick("posedge clk", "posedge clk", "posedge other"),
+        reset.equals("1'b0") || random.nextBoolean() ? "" : " or posedge " + name + "_reset",
+        name,
+        1 + random.nextInt(8),
+        step);
+    line(
+        "reg [5:0] %s_drawn; always @(%s) if (%s && %s) %1$s_drawn <= %1$s ^ %1$s >> %d;",
+        name, pick(clocks), pick(enables), test(), top - 3);
+    slow.add(name + "_drawn");
   }
 
   private String value(Counter counter) {

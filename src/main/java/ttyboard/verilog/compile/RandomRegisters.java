@@ -1,0 +1,159 @@
+package ttyboard.verilog.compile;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import ttyboard.verilog.netlist.Logic;
+import ttyboard.verilog.netlist.Netlist;
+import ttyboard.verilog.netlist.Netlist.Register;
+import ttyboard.verilog.netlist.Netlist.Trigger;
+import ttyboard.verilog.netlist.Node;
+import ttyboard.verilog.netlist.Node.Kind;
+import ttyboard.verilog.netlist.Store;
+import ttyboard.verilog.netlist.Substitution;
+import ttyboard.verilog.rtl.BitString;
+import ttyboard.verilog.rtl.Op;
+import ttyboard.verilog.rtl.Ranges;
+
+/**
+ * Takes away the random number generators that step at every clock and are read only now and then.
+ * The value of a linear-feedback shift register follows from the number of edges since its reset,
+ * so it is worked out where it is read, and no longer keeps the design from resting.
+ */
+final class RandomRegisters {
+  /**
+   * A value that follows from the rising edges of a root clock.
+   *
+   * @param since the register that has the number of edges from which it counts
+   */
+  record Draw(int clock, Node since, LinearSequence sequence) {}
+
+  private static final int MAX_REGISTERS = 16;
+
+  final Netlist netlist;
+
+  /** Each register that is gone, with the logic that stands for it. */
+  final Map<Node, Node> gone = new HashMap<>();
+
+  /** The nodes that stand for the number of rising edges so far, each with its root clock. */
+  final Map<Node, Integer> rises = new LinkedHashMap<>();
+
+  final Map<Node, Draw> draws = new LinkedHashMap<>();
+
+  private final Graph graph;
+  private final Logic logic;
+  private final Rates rates;
+  private final List<Register> registers = new ArrayList<>();
+
+  RandomRegisters(Graph graph, Rates rates, List<RootClock> clocks) {
+    this.graph = graph;
+    this.rates = rates;
+    logic = graph.netlist.logic();
+    // With an impure clock, a round may be both before an edge and after it.
+    boolean pure = clocks.stream().allMatch(RootClock::pure);
+    for (Register one : graph.netlist.registers()) {
+      int clock = pure && rates.of(one.node()) >= Schedule.HOT ? stepping(clocks, one) : -1;
+      if (clock < 0 || gone.size() == MAX_REGISTERS || !convert(one, clock, clocks.get(clock))) {
+        registers.add(one);
+      }
+    }
+    netlist =
+        gone.isEmpty()
+            ? graph.netlist
+            : graph.netlist.withRegisters(registers).map(new Substitution(logic, gone::get));
+  }
+
+  private static int stepping(List<RootClock> clocks, Register register) {
+    int width = register.node().width();
+    return width > Counters.PHASE_BITS && width <= Ranges.KEY_BITS
+        ? RootClock.loading(clocks, register.triggers())
+        : -1;
+  }
+
+  private boolean convert(Register register, int clock, RootClock root) {
+    Node node = register.node();
+    Node next = register.next();
+    Node first = logic.constant(node.width(), node.store().first(0));
+    int cleared = !next.is(Kind.MUX) ? 0 : next.operand(1).isConstant() ? 1 : 2;
+    boolean resets = cleared > 0 && next.operand(cleared).isConstant();
+    Node reset =
+        !resets ? logic.bit(false) : cleared == 1 ? next.operand(0) : logic.not(next.operand(0));
+    Node step = resets ? next.operand(3 - cleared) : next;
+    List<Trigger> rise = List.of(new Trigger(root.input(), false, false));
+    boolean plain =
+        register.triggers().containsAll(rise)
+            && register.triggers().stream()
+                .allMatch(one -> rise.contains(one) || one.signal() == reset && !one.anyChange());
+    boolean calm = !resets || rates.of(next.operand(0)) < Rates.RARE;
+    long[] sums = plain && calm ? LinearStep.of(node, step) : null;
+    if (sums == null
+        || Arrays.stream(sums).allMatch(sum -> Long.bitCount(sum & ~LinearStep.ONE) < 2)
+        || !isSeldomRead(node)) {
+      return false;
+    }
+
+    Node held = state(node, 1, 1);
+    Node since = state(node, Ranges.KEY_BITS, 0);
+    Node now = state(node, Ranges.KEY_BITS, 0);
+    rises.put(now, clock);
+    registers.add(new Register(held, register.triggers(), reset));
+    registers.add(
+        new Register(since, rise, logic.mux(logic.and(held, logic.not(reset)), now, since)));
+    Node value = logic.mux(held, first, draw(node, clock, since, sums, first));
+    if (resets && next.operand(cleared) != first) {
+      Node seed = next.operand(cleared);
+      Node wasReset = state(node, 1, 0);
+      registers.add(new Register(wasReset, register.triggers(), logic.or(reset, wasReset)));
+      value =
+          logic.mux(wasReset, logic.mux(held, seed, draw(node, clock, since, sums, seed)), value);
+    }
+    gone.put(node, value);
+    return true;
+  }
+
+  /** Only what an edge loads may read it, and no fast register on all of its paths. */
+  private boolean isSeldomRead(Node register) {
+    BitSet always = new BitSet();
+    Predicate<Node> reads = node -> always.get(node.id());
+    for (Node node : graph.nodes) {
+
+      always.set(
+          node.id(),
+          Graph.isChoice(node)
+              ? reads.test(node.operand(0))
+                  || node.operands().stream().skip(1).allMatch(reads.or(Node::isConstant))
+                      && node.operands().stream().anyMatch(reads)
+              : node.width() == 1 && (node.is(Op.AND) || node.is(Op.OR))
+                  ? node.operands().stream().allMatch(reads)
+                  : node == register || node.operands().stream().anyMatch(reads));
+    }
+    return !Graph.support(graph.unclocked()).contains(register)
+        && graph.netlist.registers().stream()
+            .filter(one -> one.node() != register && rates.of(one.node()) >= 1.0 / Byte.SIZE)
+            .noneMatch(one -> reads.test(one.next()));
+  }
+
+  private Node draw(Node like, int clock, Node since, long[] sums, Node seed) {
+    Node node = state(like, like.width(), 0);
+    rates.assumeLike(node, like);
+    draws.put(node, new Draw(clock, since, new LinearSequence(sums, seed.max())));
+    return node;
+  }
+
+  private Node state(Node like, int width, long first) {
+    Store store = like.store();
+    Node node =
+        logic.state(
+            Kind.REGISTER,
+            new Store(
+                store.name(), store.at(), width, BitString.of(width, BigInteger.valueOf(first))));
+    rates.assume(node, Rates.RARE / 2);
+    return node;
+  }
+}
