@@ -24,7 +24,7 @@ public final class TextReader {
 
   private static final Cell UNREADABLE = new Cell(UNKNOWN, 0, 0, false);
 
-  private final boolean readsWide;
+  private boolean readsWide;
   private Font font;
   private TextGrid grid;
   private @Nullable GlyphIndex narrow;
@@ -45,6 +45,14 @@ public final class TextReader {
   /** A quicker reader, to which a character that is two cells wide is unknown. */
   public static TextReader narrow(Font font) {
     return new TextReader(font, false);
+  }
+
+  /** Reads such characters from now on, and says whether it did not before. */
+  public boolean widen() {
+    boolean wasNarrow = !readsWide;
+    readsWide = true;
+    last = wasNarrow ? null : last;
+    return wasNarrow;
   }
 
   public TextGrid grid() {

@@ -16,6 +16,12 @@ public final class ContentDetector {
   /** A moving picture is searched for text this often, in nanoseconds. */
   private static final long INTERVAL = 200_000_000;
 
+  /**
+   * A character that is written while the beam is on its row is torn for one frame. So a lone cell
+   * has to stay unknown for this many nanoseconds, before fonts are loaded and searched for it.
+   */
+  private static final long TORN = 50_000_000;
+
   /** The cells that a mouse pointer can spoil. */
   private static final int POINTER = 6;
 
@@ -28,9 +34,11 @@ public final class ContentDetector {
   private boolean text;
   private @Nullable Frame judged;
   private long lastSearch = System.nanoTime() - INTERVAL;
+  private boolean lone;
+  private long loneSince;
 
   public ContentDetector(FontCandidates fonts) {
-    reader = new TextReader(fonts.usual());
+    reader = TextReader.narrow(fonts.usual());
     probe = TextReader.narrow(fonts.usual());
     matcher = new FontMatcher(fonts);
   }
@@ -61,7 +69,11 @@ public final class ContentDetector {
     TextGrid before = reader.grid();
     boolean wasText = text;
     TextCensus census = TextCensus.of((text ? reader : probe).read(frame));
-    boolean search = census.unknown() > 0 && (due || !mostlyText(census, POINTER));
+    loneSince = lone ? loneSince : now;
+    lone = census.unknown() == 1;
+    boolean torn = lone && now - loneSince < TORN;
+    boolean search = census.unknown() > 0 && !torn && (due || !mostlyText(census, POINTER));
+    boolean widened = search && reader.widen();
     if (search) {
       TextGrid grid = matcher.best(frame);
       reader.use(grid);
@@ -77,7 +89,7 @@ public final class ContentDetector {
     } else {
       text = census.cursors() == 1 && mostlyText(census, 0);
     }
-    return text != wasText || !reader.grid().equals(before);
+    return widened || text != wasText || !reader.grid().equals(before);
   }
 
   private static boolean mostlyText(TextCensus census, int slack) {

@@ -2,6 +2,8 @@ package ttyboard.tui.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import ttyboard.board.Frame;
 import ttyboard.format.font.FontCandidates;
@@ -28,6 +30,35 @@ class ContentDetectorTest {
     assertThat(isText(new Frames().cursor(0, 0, INK).frame())).isTrue();
     assertThat(isText(new Frames().frame())).isTrue();
     assertThat(isText(new Frames().fill(300, 200, 7, 13, 0xffffff).frame())).isTrue();
+  }
+
+  @Test
+  void aGlyphThatTheBeamHasTornLoadsNoFontUnlessItStays() {
+    List<String> loads = new ArrayList<>();
+    ContentDetector own =
+        new ContentDetector(
+            new FontCandidates(
+                Fonts.standard(),
+                () -> {
+                  loads.add("fonts");
+                  return List.of();
+                }));
+    own.expect(true);
+    Frame torn = new Frames().text(0, 0, "abz", INK, 0).fill(16, 0, 8, 8, 0).frame();
+    own.see(torn, now);
+    own.see(torn, now + 16_000_000);
+    own.see(new Frames().text(0, 0, "abz", INK, 0).frame(), now + 17_000_000);
+    own.see(torn, now + 1_000_000_000);
+    assertThat(loads).isEmpty();
+    own.see(torn, now + 1_100_000_000);
+    assertThat(loads).hasSize(1);
+  }
+
+  @Test
+  void chineseIsReadAtFirstSight() {
+    Frame frame = new Frames().text(0, 0, "a中", INK, 0).frame();
+    assertThat(detector.see(frame, now)).isTrue();
+    assertThat(detector.reader().read(frame)[0][1].codePoint()).isEqualTo("中".codePointAt(0));
   }
 
   @Test
