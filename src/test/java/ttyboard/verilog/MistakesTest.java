@@ -196,6 +196,8 @@ class MistakesTest {
           pass p(.a(sw)); localparam M = p.N;                      | depends on a path into an instance
           struct packed {logic a = 1;} s;                          | takes no value of its own
           typedef never;                                           | no typedef says what never is
+          logic r; always_latch r = 0;                             | reads no signal
+          wire w = 0; initial begin : w end                        | w is already declared
           input stray;                                             | not in the module's list of ports
           `timescale 1ns / 10ns                                    | a precision no coarser
           `resetall                                                | belong outside a module
@@ -207,6 +209,22 @@ class MistakesTest {
         .asString()
         .matches("top.sv:2: warning: .*")
         .contains(cause);
+  }
+
+  @Test
+  void soAreAVerilogFunctionThatWaitsAndAModuleThatIsWrittenTwice() {
+    write(
+        "top.v",
+        """
+        reg r; function f(input a); begin r <= a; f = a; end endfunction
+        pass p(sw, led);
+        endmodule
+        module pass #(parameter N = 1) (input [3:0] a, output [3:0] y); assign y = a;
+        """);
+    assertThat(String.join("\n", student.check()))
+        .contains(
+            "top.v:2: warning: in Verilog a function cannot use <=",
+            "pass is defined more than once");
   }
 
   @Test

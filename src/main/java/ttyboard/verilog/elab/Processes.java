@@ -11,6 +11,7 @@ import ttyboard.verilog.rtl.Op;
 import ttyboard.verilog.rtl.Rtl;
 import ttyboard.verilog.rtl.Signal;
 import ttyboard.verilog.rtl.Stmt;
+import ttyboard.verilog.rtl.Uses;
 import ttyboard.verilog.source.SourceText;
 import ttyboard.verilog.source.Token;
 import ttyboard.verilog.syntax.Expression;
@@ -67,6 +68,9 @@ final class Processes {
     if (process.at().is("initial")) {
       context.initials.add(new Context.Start(process.at(), body));
       return;
+    }
+    if (process.at().is("always_latch") && Uses.of(body).read.isEmpty()) {
+      context.warnings.add(process.at(), "this always_latch reads no signal, so it is no latch");
     }
     List<Rtl.Event> events = new ArrayList<>();
     Expr enabled = Exprs.FALSE;

@@ -113,6 +113,14 @@ final class Scope implements Symbol {
     }
   }
 
+  /** A block may be bound more than once. A name that is taken does it no harm. */
+  void declareBlock(Token at, Scope block) {
+    Entry before = entries.putIfAbsent(at.text(), new Entry(at, () -> block));
+    if (before != null && !before.at.equals(at)) {
+      context.warnings.add(at, at.text() + " is already declared, at " + before.at.place());
+    }
+  }
+
   void declareInstance(Token at, Supplier<Symbol> maker) {
     declare(at, maker);
     requireNonNull(entries.get(at.text())).instance = true;

@@ -156,8 +156,8 @@ final class Statements {
           label == null
               ? new Statements(own, temporaries, exits)
               : with(own, "disable " + own.name, label);
-      if (name != null && !scope.declares(name.text())) {
-        scope.declare(name, () -> own);
+      if (name != null) {
+        scope.declareBlock(name, own);
       }
     }
     for (Statement statement : block.body()) {

@@ -186,8 +186,10 @@ public final class Hierarchy {
                     .thenComparing(unit -> FileIndex.closeness(unit.name().file(), near))
                     .thenComparing(unit -> FileIndex.stem(unit.name().file()).equals(name))
                     .thenComparing(unit -> -unit.name().file().getNameCount()));
-    if (best.isPresent() && found.stream().anyMatch(unit -> unit.digest() != best.get().digest())) {
-      notes.accept(name + " is defined more than once; using " + best.get().name().place());
+    boolean twiceInOneFile =
+        found.stream().map(unit -> unit.name().file()).distinct().count() < found.size();
+    if (twiceInOneFile || found.stream().map(Unit::digest).distinct().count() > 1) {
+      notes.accept(name + " is defined more than once; using " + best.orElseThrow().name().place());
     }
     return best;
   }

@@ -236,6 +236,13 @@ final class ItemParser {
     in.expect(";");
     List<Statement> body = statements.body(keyword, declarations, "end" + keyword.text());
     in.endLabel(name);
+    if (keyword.is("function") && !in.systemVerilog) {
+      body.stream()
+          .flatMap(statement -> Trees.assignments(statement).stream())
+          .filter(assign -> !assign.blocking())
+          .findFirst()
+          .ifPresent(assign -> in.lapse(assign.at(), "in Verilog a function cannot use <="));
+    }
     return new Item.Routine(
         name,
         keyword.is("task"),
