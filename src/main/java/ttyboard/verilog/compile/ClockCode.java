@@ -197,7 +197,6 @@ final class ClockCode {
    * fire between them.
    */
   private void rise(Code code, int index, int cycle) {
-    RootClock clock = schedule.clocks.get(index);
     firstRound(code, index, cycle);
     BitSet causes = (BitSet) rounds.eager.clone();
     causes.andNot(Flags.bits(schedule.tasks(Task.Kind.OUTPUT)));

@@ -122,7 +122,6 @@ final class RandomRegisters {
     BitSet always = new BitSet();
     Predicate<Node> reads = node -> always.get(node.id());
     for (Node node : graph.nodes) {
-
       always.set(
           node.id(),
           Graph.isChoice(node)
