@@ -20,6 +20,10 @@ public final class XTerminal implements AutoCloseable {
       "kitty --config NONE -o font_size=12 -o remember_window_size=no"
           + " -o initial_window_width=120c -o initial_window_height=36c";
 
+  // A server resets when its last client leaves, and drops a terminal that is just connecting.
+  private static final String SERVER =
+      "Xvfb -displayfd 1 -screen 0 2100x1200x24 -nolisten tcp -noreset";
+
   private final Path folder;
   private final Process server;
   private final String display;
@@ -32,7 +36,7 @@ public final class XTerminal implements AutoCloseable {
     this.folder = folder;
     Path number = folder.resolve("display");
     server =
-        new ProcessBuilder("Xvfb -displayfd 1 -screen 0 2100x1200x24 -nolisten tcp".split(" "))
+        new ProcessBuilder(SERVER.split(" "))
             .redirectOutput(number.toFile())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
