@@ -109,7 +109,7 @@ final class Scope implements Symbol {
   void declare(Token at, Supplier<Symbol> maker) {
     Entry before = entries.putIfAbsent(at.text(), new Entry(at, maker));
     if (before != null) {
-      throw at.error(at.text() + " is already declared, at " + before.at.place());
+      throw at.error(alreadyDeclared(before.at));
     }
   }
 
@@ -117,8 +117,12 @@ final class Scope implements Symbol {
   void declareBlock(Token at, Scope block) {
     Entry before = entries.putIfAbsent(at.text(), new Entry(at, () -> block));
     if (before != null && !before.at.equals(at)) {
-      context.warnings.add(at, at.text() + " is already declared, at " + before.at.place());
+      context.warnings.add(at, alreadyDeclared(before.at));
     }
+  }
+
+  private static String alreadyDeclared(Token first) {
+    return first.text() + " is already declared, at " + first.place();
   }
 
   void declareInstance(Token at, Supplier<Symbol> maker) {
