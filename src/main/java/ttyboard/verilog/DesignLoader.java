@@ -58,6 +58,10 @@ public final class DesignLoader {
           } catch (Unsupported construct) {
             assembly.warnings.add(construct.at(), lacks(construct) + "; a run needs Verilator");
           }
+          assembly
+              .hierarchy
+              .unusedFaults()
+              .forEach(fault -> assembly.notes.add(fault + " (the top does not use this)"));
           return assembly.remarks();
         });
   }

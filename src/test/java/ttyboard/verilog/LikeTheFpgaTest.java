@@ -57,6 +57,7 @@ class LikeTheFpgaTest {
           a default reaches a struct in an array | struct packed {logic [3:0] a, b;} t [2][2]; always_ff @(posedge clk) t[0][1] <= '{default: 4'h3}; assign led = t[0][1]; | expect leds 0x33
           a backslash in a string is an escape | localparam [39:0] S = "\\nv1.0"; assign led = S[39:24]; | expect leds 0x0a76
           a counter is compared with a real | localparam HZ = 1e3; int n; always @(posedge clk) if (n < HZ / 3) n <= n + 1; assign led = n; | wait 1ms; expect leds 334
+          an inner name hides from its declaration on | localparam w = 8; function [w-1:0] copy(input [w-1:0] w); copy = w; endfunction always @* begin : b reg [w:1] v; localparam w = 2; v = copy(8'haa); led = {4'(w), v}; end | expect leds 0x2aa
           a wide division | wire [127:0] q = {sw, 112'd5} / {sw[3:0], 96'd1}; assign led = q[31:16]; | switches 0x0106; expect leds 43
           a negative power | wire signed [39:0] b = $signed(sw); assign led = b ** -3; | switches 0xffff; expect leds 0xffff; switches 2; expect leds 0
           a frame buffer is cleared in one clock | logic [3:0] fb [307200]; always @(posedge clk) if (sw[15]) for (int i = 0; i < 307200; i++) fb[i] <= i; assign led = fb[307199 - sw[3:0]]; | switches 0x8002; expect leds 13

@@ -48,6 +48,10 @@ class MistakesTest {
           reg r; always @* if (sw = 1) r = 1;               | 2 | to compare, write '=='
           reg r; always @* begin~ r = 1;                    | 4 | the 'end' of the 'begin' on line 2
           reg r; always @* if (clk) r = 1; r = 0; else r = 1; | 2 | syntax error
+          initial begin input a; end                        | 2 | a port cannot be declared between
+          assign (weak1, wire) led = sw;                    | 2 | expected a strength
+          assign #(1 +) led = sw;                           | 2 | expected a value
+          case (1) default: ; default: ; endcase            | 2 | has a default already
           wire a;~ reg a;                                   | 3 | a is already declared, at top.v:2
           always @(posedge clk) sw <= 0;                    | 2 | sw is an input
           localparam P = 1; assign P = 0;                   | 2 | P is a constant
@@ -201,9 +205,39 @@ class MistakesTest {
           input stray;                                             | not in the module's list of ports
           `timescale 1ns / 10ns                                    | a precision no coarser
           `resetall                                                | belong outside a module
+          `timescale 1ns / 1ps                                     | belong outside a module
+          enum logic [3:0] {A = 'b0xxxx} e;                        | does not fit the enum's 4 bits
+          enum logic [3:0] {A = 'b0xxxxx} e;                       | does not fit the enum's 4 bits
+          logic [7:0] text [2] = "AB";                             | only an array of byte
+          wire x [2]; bit y [2] = '{0, 1}; assign x = y;           | bit against logic
+          int x [2], y0 = 0; int unsigned y [2] = '{0, 1}; assign x = y; | differ in sign
+          wire w = clk[0];                                         | a single bit of clk
+          wire w = sw[3:2][1];                                     | must be the last select
+          wire w = (sw + 1)[1];                                    | only a name takes a select
+          wire w = sw[1.5];                                        | this real is rounded
+          wire w = ! -sw;                                          | needs brackets
+          late_t v = 0;~ typedef logic late_t;                     | used before its declaration on line 3
+          signed logic s;                                          | signed belongs after logic
+          const c = 1;                                             | needs a type
+          struct packed {[3:0] a;} s;                              | needs a type
+          wire reg r;                                              | a wire cannot also be reg
+          function f(wire a); f = a; endfunction                   | cannot be a wire
+          task t(static input a); endtask                          | a port cannot be static
+          stop: wire w = 0;                                        | only an assertion takes a label
+          logic r; always @(posedge clk or) r <= 1;                | no signal follows this 'or'
+          wire w = 0; `define M(a b) a                             | a comma is missing
+          timeunit 1;                                              | takes a time
+          specify (sw => led) = 2; endspecify                      | here it is not read
+          (* ram_style = block *) logic r;                         | block is no constant
+          s #(1) u(); endmodule module s #(parameter N = 2,);      | a comma too many
+          (* keep = = 1 *) logic r;                                | an attribute is written
+          (* wire = 1 *) logic r;                                  | an attribute is written
+          (* ram_style "block" *) logic r;                         | an attribute is written
           """)
   void aBreachOfTheStandardThatRunsIsAWarning(String body, String cause) {
-    write("top.sv", body + "~ assign led = sw;");
+    write(
+        "top.sv",
+        body.contains("endmodule") ? "assign led = sw; " + body : body + "~ assign led = sw;");
     assertThat(student.check())
         .singleElement()
         .asString()
@@ -225,6 +259,47 @@ class MistakesTest {
         .contains(
             "top.v:2: warning: in Verilog a function cannot use <=",
             "pass is defined more than once");
+  }
+
+  @Test
+  void soAreAnOpenGenerateAndADefaultThatIsNoConstant() {
+    write(
+        "top.sv",
+        """
+        sub s(.a(clk), .y(led));
+        endmodule
+        module sub(input a, input b = a, output [3:0] y); generate assign y = a + b;
+        """);
+    assertThat(String.join("\n", student.check()))
+        .contains("top.sv:4: warning: the default of b must be a constant", "has no endgenerate");
+  }
+
+  @Test
+  void lawfulAttributesForwardTypesAndDelaysGetNoWarning() {
+    write(
+        "top.sv",
+        """
+        timeunit 1ns / 1ps;
+        typedef later_t;
+        localparam STYLE = "block";
+        (* ram_style = STYLE, keep, note = "a = b, c", sum = (1 + 2) *) later_t r;
+        typedef enum logic [3:0] {A, B = 'bx} later_t;
+        byte text [2] = "AB";
+        always_comb r = A;
+        assign #(1:2:3, 4ns) led = r + text[0];
+        """);
+    assertThat(student.check()).isEmpty();
+  }
+
+  @Test
+  void aFaultInWhatTheTopDoesNotUseIsANote() {
+    write("top.v", "assign led = sw;");
+    student.file("old.v", "module old(input a); wire b endmodule");
+    student.file("bench.v", "module bench; reg c; always #5 c = !c; endmodule");
+    assertThat(student.check())
+        .singleElement()
+        .asString()
+        .matches("note: old.v:1: syntax error: .* \\(the top does not use this\\)");
   }
 
   @Test
@@ -269,7 +344,7 @@ class MistakesTest {
         "logic [3:0] r; assign led = r; always_latch if (clk) r = sw;"
       })
   void soundCodeGetsNone(String body) {
-    write("top.v", body);
+    write(body.startsWith("logic") ? "top.sv" : "top.v", body);
     assertThat(student.check()).isEmpty();
   }
 

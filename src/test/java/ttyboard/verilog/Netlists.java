@@ -29,7 +29,7 @@ public final class Netlists {
     return Limits.onDeepStack(
         () -> {
           SourceText text = SourceText.own("top", verilog);
-          SourceFile file = SourceFile.of(text.file(), Lexer.tokens(text));
+          SourceFile file = SourceFile.of(text.file(), Lexer.tokens(text), false);
           Map<String, Unit> units = new HashMap<>();
           file.units().forEach(unit -> units.put(unit.name().text(), unit));
           Warnings warnings = new Warnings();

@@ -56,6 +56,10 @@ final class Aggregates {
       if (expression instanceof Expression.Concat concat) {
         return Optional.of(list(concat, array));
       } else if (expression instanceof Expression.Text && array.element().width() == Byte.SIZE) {
+        if (array.isFourState()) {
+          expressions.context.warnings.add(
+              expression.at(), "by the standard's rules a string can fill only an array of byte");
+        }
         byte[] bytes =
             Arrays.copyOf(Literal.text(expression.at()).getBytes(ISO_8859_1), array.count());
         return Optional.of(Exprs.constant(target.width(), new BigInteger(1, bytes)));

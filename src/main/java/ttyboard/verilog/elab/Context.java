@@ -81,7 +81,7 @@ final class Context {
   Context(Inputs inputs, Warnings warnings) {
     this.inputs = inputs;
     this.warnings = warnings;
-    Unit none = SourceFile.of(Path.of(""), List.of()).outside();
+    Unit none = SourceFile.of(Path.of(""), List.of(), false).outside();
     evaluator = new Evaluator(new ConstantWorld(none.name()), none.name());
     outside = Scope.of(this, none, "$unit", null, null);
   }

@@ -77,10 +77,10 @@ final class Declarations {
         enumerators.declare(parameters.type());
         parameters
             .names()
-            .forEach(one -> scope.declare(one.name(), () -> parameter(parameters, one)));
+            .forEach(one -> scope.declareInOrder(one.name(), () -> parameter(parameters, one)));
       } else if (item instanceof Item.Typedef typedef) {
         enumerators.declare(typedef.type());
-        scope.declare(typedef.at(), () -> types.of(typedef.type(), typedef.dimensions()));
+        scope.declareInOrder(typedef.at(), () -> types.of(typedef.type(), typedef.dimensions()));
       } else if (item instanceof Item.Import imported) {
         context.attempt(() -> importFrom(context.packageNamed(imported.at()), imported.name()));
       } else if (item instanceof Item.Genvar && !scope.declares(item.at().text())) {
@@ -170,7 +170,7 @@ final class Declarations {
     if (before == null) {
       List<Mention> all = new ArrayList<>(List.of(mention));
       signals.put(name.text(), all);
-      scope.declare(name, () -> signal(all));
+      scope.declareInOrder(name, () -> signal(all));
       return;
     }
     before.add(mention);
@@ -279,6 +279,9 @@ final class Declarations {
       scope.later(() -> first(value, type).ifPresent(first -> start(name, target, first)));
     } else if (value != null) {
       context.defaults.put(signal, value);
+      if (scope.isInstance()) {
+        scope.later(() -> checkDefault(name, expressions.assigned(value, type)));
+      }
     }
     return Operand.of(type, target);
   }
@@ -298,13 +301,26 @@ final class Declarations {
     }
   }
 
+  private void checkDefault(Token input, Expr value) {
+    if (readsSignal(value)) {
+      context.warnings.add(input, "the default of " + input.text() + " must be a constant");
+    }
+  }
+
+  private static boolean readsSignal(Expr value) {
+    return Uses.of(new Stmt.If(List.of(value), List.of(Stmt.nothing(), Stmt.nothing())))
+        .read
+        .stream()
+        .anyMatch(signal -> signal.kind() != Kind.TEMPORARY);
+  }
+
   private Optional<Expr> first(@Nullable Expression value, Type type) {
     return value == null ? Types.firstValue(type) : Optional.of(expressions.assigned(value, type));
   }
 
   private void start(Token name, Expr target, Expr first) {
     Stmt assign = new Stmt.Assign(name, target, first, true);
-    if (Uses.of(assign).read.stream().anyMatch(signal -> signal.kind() != Kind.TEMPORARY)) {
+    if (readsSignal(first)) {
       context.warnings.add(
           name,
           "this gives "
@@ -335,7 +351,7 @@ final class Declarations {
       return new Type.Array(
           array.element(), array.left(), array.right(), true, true, array.width());
     }
-    return signed && type instanceof Type.Scalar ? new Type.Scalar(true) : type;
+    return signed && type instanceof Type.Scalar ? new Type.Scalar(true, type.isFourState()) : type;
   }
 
   private Kind kind(List<Mention> mentions, String direction) {

@@ -13,11 +13,10 @@ import ttyboard.verilog.rtl.Warnings;
 import ttyboard.verilog.source.Token;
 import ttyboard.verilog.syntax.DataType;
 import ttyboard.verilog.syntax.Expression;
+import ttyboard.verilog.syntax.Literal;
 
 /** Gives a scope the names of the enums that it writes. */
 final class Enumerators {
-  private static final Set<String> FOUR_STATE = Set.of("logic", "reg", "integer", "time");
-
   private final Scope scope;
   private final Warnings warnings;
   private final Types types;
@@ -54,15 +53,15 @@ final class Enumerators {
     if (!base.isIntegral() || base instanceof Type.Text) {
       throw name.error("an enum's base must be a whole number");
     }
-    Expr value =
-        given.isPresent() ? given(written, base, name, given.get()) : following(base, name, before);
+    Expr value = given.isPresent() ? given(base, name, given.get()) : following(base, name, before);
     return Operand.of(new Type.Enumeration(base, types.origin(written), Map.of()), value);
   }
 
-  private Expr given(DataType.Enumeration written, Type base, Token name, Expression given) {
+  private Expr given(Type base, Token name, Expression given) {
     Expr.Const value =
         expressions.constant(given, base instanceof Type.Enumeration inner ? inner.base() : base);
-    if (warnings.unless(true, () -> expressions.number(given)).bitLength() > base.width()) {
+    if (warnings.unless(true, () -> expressions.number(given)).bitLength() > base.width()
+        || losesUnknowns(given, base.width())) {
       warnings.add(
           name,
           name.text()
@@ -78,12 +77,22 @@ final class Enumerators {
               + " is given a number that does not have the enum's "
               + base.width()
               + " bits");
-    } else if (!value.isPlain()
-        && written.base() instanceof DataType.Basic basic
-        && !FOUR_STATE.contains(basic.keyword())) {
+    } else if (!value.isPlain() && !base.isFourState()) {
       warnings.add(name, name.text() + " has x or z, which this enum's base cannot hold");
     }
     return value;
+  }
+
+  /** Whether x or z is cut off, where that is more than a repeat of the top bit that stays. */
+  private static boolean losesUnknowns(Expression given, int width) {
+    if (!(given instanceof Expression.Numeral) || Literal.isReal(given.at())) {
+      return false;
+    }
+    Literal literal = Literal.of(given.at());
+    BigInteger marked = literal.unknown().or(literal.floating());
+    return literal.fills() && width <= literal.width()
+        ? marked.shiftRight(width - 1).bitCount() < literal.width() - width + 1
+        : marked.bitLength() >= width && literal.width() > width;
   }
 
   private Expr following(Type base, Token name, @Nullable Token before) {

@@ -15,6 +15,7 @@ import ttyboard.verilog.syntax.Expression;
 import ttyboard.verilog.syntax.Item;
 import ttyboard.verilog.syntax.Literal;
 import ttyboard.verilog.syntax.Trees;
+import ttyboard.verilog.syntax.Unit;
 
 /** Gives the expressions of one scope their meanings and types. */
 final class Expressions {
@@ -270,7 +271,10 @@ final class Expressions {
   }
 
   Expr assigned(Operand value, Type target, Token at) {
-    Lint.checkEnum(context, target, value.type(), at);
+    Lint.checkAssigned(context, target, value.type(), at);
+    if (target.isAggregate() && scope.unit.verilog()) {
+      context.warnings.add(at, Unit.newer("using a whole array"));
+    }
     return value.as(target, at);
   }
 
@@ -346,7 +350,9 @@ final class Expressions {
             ? Type.vector(Long.SIZE, true)
             : operand.integral(expression.at()).type();
     Expr.Const bits = context.constant(operand.as(type, expression.at()), expression.at());
-    if (!bits.isPlain()) {
+    if (operand.type().isReal()) {
+      context.warnings.add(expression.at(), "a whole number is needed here; this real is rounded");
+    } else if (!bits.isPlain()) {
       context.warnings.add(
           expression.at(), "a number is needed here, and this has x or z; those bits count as 0");
     }

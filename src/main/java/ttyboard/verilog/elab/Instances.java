@@ -170,6 +170,12 @@ final class Instances {
     } else if (direction.equals("input") && !used && scope.unit.isModule()) {
       context.warnings.add(first, "the input " + first.text() + " is never used");
     }
+    Token driver = context.driven.get(signal);
+    if (direction.equals("input") && driver != null) {
+      context.warnings.add(
+          driver,
+          signal.name() + " is an input, and its own module drives it; declare it as an output");
+    }
     Expression outer = connection(port);
     if (outer == null) {
       if (direction.equals("input")) {
@@ -264,16 +270,10 @@ final class Instances {
     context.joins.add(
         new Rtl.Join(
             outer.at(), Exprs.slice(inner.value(), 0, width), Exprs.slice(target, 0, width)));
-    Token driver = context.driven.get(signal);
-    if (driver != null) {
+    if (context.driven.containsKey(signal)) {
       Exprs.places(target)
           .forEach(
               place -> context.driven.putIfAbsent(requireNonNull(Exprs.root(place)), outer.at()));
-      if ("input".equals(context.directions.get(signal))) {
-        context.warnings.add(
-            driver,
-            signal.name() + " is an input, and its own module drives it; declare it as an output");
-      }
     }
     Exprs.places(target).forEach(place -> context.assigned.add(requireNonNull(Exprs.root(place))));
   }

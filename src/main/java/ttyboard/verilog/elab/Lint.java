@@ -39,8 +39,8 @@ final class Lint {
     }
   }
 
-  /** Warns if an enum is given anything but one of its own kind. */
-  static void checkEnum(Context context, Type target, Type given, Token at) {
+  /** Warns if an enum or an array is given anything but one of its own kind. */
+  static void checkAssigned(Context context, Type target, Type given, Token at) {
     if (target.word() instanceof Type.Enumeration && !target.word().isEnumOf(given.word())) {
       context.warnings.add(
           at,
@@ -50,6 +50,13 @@ final class Lint {
         && !given.word().isEnumOf(target.word())) {
       context.warnings.add(
           at, "an array of enums can be assigned only to an array of the same enum");
+    } else if (given instanceof Type.Array
+        && given.isAggregate()
+        && target.isAggregate()
+        && (given.word().signed() != target.word().signed()
+            || given.isFourState() != target.isFourState())) {
+      context.warnings.add(
+          at, "the elements of these two arrays differ in sign, or are bit against logic");
     }
   }
 

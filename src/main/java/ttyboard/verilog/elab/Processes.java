@@ -57,7 +57,12 @@ final class Processes {
 
   void drive(Token at, Expr target, Expr value, boolean weak) {
     for (Expr place : Exprs.places(target)) {
-      context.driven.putIfAbsent(requireNonNull(Exprs.root(place)), at);
+      Signal signal = requireNonNull(Exprs.root(place));
+      context.driven.putIfAbsent(signal, at);
+      if (scope.unit.verilog() && !signal.isNet()) {
+        context.warnings.add(
+            at, signal.name() + " is a reg, and this drives it; in Verilog it must be a wire");
+      }
     }
     context.drives.add(new Rtl.Drive(at, target, value, weak));
   }

@@ -32,6 +32,7 @@ final class Scope implements Symbol {
     private boolean used;
     private boolean instance;
     private boolean imported;
+    private boolean ordered;
 
     Entry(Token at, Supplier<Symbol> maker) {
       this.at = at;
@@ -113,6 +114,12 @@ final class Scope implements Symbol {
     }
   }
 
+  /** Of a signal, a parameter or a type, which hides an outer name only from there on. */
+  void declareInOrder(Token at, Supplier<Symbol> maker) {
+    declare(at, maker);
+    requireNonNull(entries.get(at.text())).ordered = !isInstance();
+  }
+
   /** A block may be bound more than once. A name that is taken does it no harm. */
   void declareBlock(Token at, Scope block) {
     Entry before = entries.putIfAbsent(at.text(), new Entry(at, () -> block));
@@ -188,12 +195,15 @@ final class Scope implements Symbol {
       }
       throw unknown(word, word.text() + " is not declared", known);
     }
-    Symbol symbol = owner.member(word);
     Entry entry = requireNonNull(owner.entries.get(word.text()));
     Token declared = entry.at;
-    if (symbol instanceof Operand
-        && declared.source() == word.source()
-        && declared.offset() > word.offset()
+    boolean early = declared.source() == word.source() && declared.offset() > word.offset();
+    if (early && entry.ordered && owner.outer != null && owner.outer.knows(word.text())) {
+      return owner.outer.find(word);
+    }
+    Symbol symbol = owner.member(word);
+    if ((symbol instanceof Operand || symbol instanceof Type)
+        && early
         && !owner.unit.isPackage()
         && !entry.usedEarly) {
       entry.usedEarly = true;

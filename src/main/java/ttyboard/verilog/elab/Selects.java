@@ -9,6 +9,7 @@ import ttyboard.verilog.rtl.Op;
 import ttyboard.verilog.source.Token;
 import ttyboard.verilog.syntax.Expression;
 import ttyboard.verilog.syntax.Trees;
+import ttyboard.verilog.syntax.Unit;
 
 /** Elements, parts and fields of a value. */
 final class Selects {
@@ -36,6 +37,9 @@ final class Selects {
               false,
               type.width());
     } else {
+      if (type instanceof Type.Scalar) {
+        expressions.context.warnings.add(at, "this selects from a single bit of " + name());
+      }
       array = (Type.Array) Type.vector(of.integral(at).width(), false);
     }
   }
@@ -59,6 +63,9 @@ final class Selects {
   }
 
   Operand part(Expression.Part part) {
+    if (!array.packed() && expressions.scope.unit.verilog()) {
+      expressions.context.warnings.add(at, Unit.newer("a range of an array's elements"));
+    }
     boolean descending = array.left() >= array.right();
     if (at.is(":")) {
       long left = expressions.integer(part.left());

@@ -28,7 +28,17 @@ sealed interface Type extends Symbol {
     return this instanceof Real;
   }
 
-  record Scalar(boolean signed) implements Type {
+  /** Whether the standard lets it hold x and z. No type does here. */
+  default boolean isFourState() {
+    if (this instanceof Array array) {
+      return array.element().isFourState();
+    } else if (this instanceof Struct struct) {
+      return struct.fields().stream().anyMatch(field -> field.type().isFourState());
+    }
+    return this instanceof Enumeration enumeration && enumeration.base().isFourState();
+  }
+
+  record Scalar(boolean signed, boolean isFourState) implements Type {
     @Override
     public int width() {
       return 1;
@@ -118,7 +128,7 @@ sealed interface Type extends Symbol {
   }
 
   static Type vector(int width, boolean signed) {
-    return new Array(new Scalar(false), width - 1, 0, true, signed, width);
+    return new Array(new Scalar(false, true), width - 1, 0, true, signed, width);
   }
 
   /** Whether both are one enum. */

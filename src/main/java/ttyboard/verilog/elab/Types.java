@@ -23,6 +23,8 @@ final class Types {
   private static final Map<String, Integer> INTEGERS =
       Map.of("byte", 8, "shortint", 16, "int", 32, "integer", 32, "longint", 64, "time", 64);
 
+  private static final Set<String> TWO_STATE = Set.of("bit", "byte", "shortint", "int", "longint");
+
   private final Scope scope;
   private final Expressions expressions;
 
@@ -67,17 +69,19 @@ final class Types {
         basic.sign().isEmpty()
             ? width != null && !keyword.equals("time")
             : basic.sign().equals("signed");
+    boolean fourState = !TWO_STATE.contains(keyword);
+    Type bit = new Type.Scalar(false, fourState);
     Type fixed =
         switch (keyword) {
           case "real", "realtime", "shortreal" -> BasicTypes.REAL;
           case "string" -> new Type.Text(Byte.SIZE);
           case "void" -> BasicTypes.VOID;
-          default -> width == null ? null : Type.vector(width, signed);
+          default -> width == null ? null : new Type.Array(bit, width - 1, 0, true, signed, width);
         };
     if (fixed == null) {
       return basic.packed().isEmpty()
-          ? new Type.Scalar(signed)
-          : arrayOf(BasicTypes.BIT, basic.packed(), true, signed);
+          ? new Type.Scalar(signed, fourState)
+          : arrayOf(bit, basic.packed(), true, signed);
     } else if (!basic.packed().isEmpty()) {
       throw basic
           .packed()

@@ -7,9 +7,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import ttyboard.verilog.syntax.Item;
 import ttyboard.verilog.syntax.Item.Instance;
 import ttyboard.verilog.syntax.SourceFile;
@@ -65,7 +67,7 @@ public final class Hierarchy {
     List<SourceFile> files = new ArrayList<>();
     for (SourceFile file : library.files()) {
       if (file.units().isEmpty()
-          && !file.outside().items().isEmpty()
+          && !(file.outside().items().isEmpty() && file.outside().lapses().isEmpty())
           && file.outside().fault() == null) {
         files.add(file);
       }
@@ -77,6 +79,25 @@ public final class Hierarchy {
       }
     }
     return files;
+  }
+
+  /**
+   * The first fault of each unit and file that the top does not use, with its place. A module with
+   * no ports is a testbench, which need not be fit for an FPGA.
+   */
+  public List<String> unusedFaults() {
+    return library.files().stream()
+        .flatMap(
+            file ->
+                Stream.concat(
+                    file.units().stream()
+                        .filter(unit -> !unit.isModule() || !unit.ports().isEmpty()),
+                    Stream.of(file.outside())))
+        .map(Unit::fault)
+        .filter(Objects::nonNull)
+        .flatMap(fault -> String.valueOf(fault.getMessage()).lines().limit(1))
+        .distinct()
+        .toList();
   }
 
   /** The instances of a module. */

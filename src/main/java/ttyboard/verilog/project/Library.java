@@ -81,7 +81,7 @@ public final class Library {
     List<Unit> units = new ArrayList<>();
     Set<Token> names = new HashSet<>();
     for (Path path : paths) {
-      SourceFile file = SourceFile.of(path, preprocessor.expand(path));
+      SourceFile file = SourceFile.of(path, preprocessor.expand(path), project.marked().test(path));
       files.add(file);
       for (Unit unit : file.units()) {
         if (names.add(unit.name())) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin what the user named, or the project file, for messages
  * @param files sources, constraints and IP cores
+ * @param marked the sources that it says are SystemVerilog, whatever their names
  * @param top the top module, if the project names one
  * @param generics values for the top module's parameters, as the project writes them
  */
@@ -19,6 +21,7 @@ public record Project(
     Path origin,
     Form form,
     List<Path> files,
+    Predicate<Path> marked,
     @Nullable String top,
     Map<String, String> defines,
     Map<String, String> generics,
@@ -72,6 +75,7 @@ public record Project(
         origin,
         form,
         Stream.concat(files.stream(), more.stream()).distinct().toList(),
+        marked,
         top,
         defines,
         generics,

@@ -77,6 +77,7 @@ public final class ProjectFinder {
         origin,
         folders ? Project.Form.FOLDER : Project.Form.FILES,
         files.stream().distinct().toList(),
+        file -> false,
         null,
         Map.of(),
         Map.of(),

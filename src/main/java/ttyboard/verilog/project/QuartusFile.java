@@ -2,6 +2,7 @@ package ttyboard.verilog.project;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ final class QuartusFile {
 
   private final FileIndex index;
   private final Set<Path> files = new LinkedHashSet<>();
+  private final Set<Path> marked = new HashSet<>();
   private final Map<String, String> settings = new HashMap<>();
   private final Map<String, String> defines = new HashMap<>();
   private final Map<String, String> parameters = new LinkedHashMap<>();
@@ -45,6 +47,9 @@ final class QuartusFile {
         file,
         Project.Form.LISTED,
         List.copyOf(reader.files),
+        reader.settings.getOrDefault("VERILOG_INPUT_VERSION", "").matches("(?i)SYSTEMVERILOG.*")
+            ? source -> true
+            : reader.marked::contains,
         reader.settings.getOrDefault("TOP_LEVEL_ENTITY", FileIndex.stem(qsf)),
         reader.defines,
         reader.parameters,
@@ -105,9 +110,16 @@ final class QuartusFile {
 
   private void assign(String name, String value, Path file) {
     switch (name) {
-      case "TOP_LEVEL_ENTITY", "DEVICE" -> settings.put(name, value);
-      case "VERILOG_FILE", "SYSTEMVERILOG_FILE", "VERILOG_INCLUDE_FILE", "SDC_FILE" ->
+      case "TOP_LEVEL_ENTITY", "DEVICE", "VERILOG_INPUT_VERSION" -> settings.put(name, value);
+      case "VERILOG_FILE", "VERILOG_INCLUDE_FILE", "SDC_FILE" ->
           find(value, file).ifPresent(files::add);
+      case "SYSTEMVERILOG_FILE" ->
+          find(value, file)
+              .ifPresent(
+                  source -> {
+                    files.add(source);
+                    marked.add(source);
+                  });
       case "QIP_FILE", "SOURCE_TCL_SCRIPT_FILE" -> find(value, file).ifPresent(this::take);
       case "VERILOG_MACRO" -> {
         String[] parts = value.split("=", 2);

@@ -64,6 +64,7 @@ final class TinyTapeoutFile {
         yaml,
         Project.Form.LISTED,
         files.stream().distinct().toList(),
+        file -> true,
         top.strip(),
         Map.of(),
         Map.of(),

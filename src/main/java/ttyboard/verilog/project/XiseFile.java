@@ -39,6 +39,7 @@ final class XiseFile {
         xise,
         Project.Form.LISTED,
         files.stream().distinct().toList(),
+        file -> false,
         top.length > 1 ? top[1] : null,
         pairs(properties.getOrDefault("Verilog Macros", "")),
         pairs(properties.getOrDefault("Generics, Parameters", "")),

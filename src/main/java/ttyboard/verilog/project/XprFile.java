@@ -3,9 +3,12 @@ package ttyboard.verilog.project;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import ttyboard.format.BadInputException;
 import ttyboard.format.text.TextFiles;
 
@@ -25,6 +28,7 @@ final class XprFile {
             .findFirst()
             .orElse("constrs_1");
     List<Path> files = new ArrayList<>();
+    Set<Path> marked = new HashSet<>();
     List<String> missing = new ArrayList<>();
     Map<String, String> defines = new HashMap<>();
     Map<String, String> generics = new LinkedHashMap<>();
@@ -42,7 +46,12 @@ final class XprFile {
         for (Xml file : set.all("File")) {
           if (synthesised(file)) {
             String path = expand(file.attribute("Path"), xpr);
-            index.find(path, xpr).ifPresentOrElse(files::add, () -> missing.add(path));
+            Optional<Path> found = index.find(path, xpr);
+            found.ifPresentOrElse(files::add, () -> missing.add(path));
+            if (file.all("FileInfo").stream()
+                .anyMatch(info -> info.attribute("SFType").equals("SVerilog"))) {
+              found.ifPresent(marked::add);
+            }
           }
         }
       }
@@ -57,6 +66,7 @@ final class XprFile {
         xpr,
         Project.Form.LISTED,
         files.stream().distinct().toList(),
+        marked::contains,
         top,
         defines,
         generics,

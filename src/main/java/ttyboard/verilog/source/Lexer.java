@@ -133,14 +133,21 @@ public final class Lexer {
     if (pragma.lookingAt()) {
       translating = pragma.group(1).equals("on");
     } else if (DIRECTION.matcher(text).region(at + 2, end).lookingAt()) {
-      attribute(end);
+      if (SIGNIFICANT.matcher(text).region(at, end).find()) {
+        emit(Kind.ATTRIBUTE, text.substring(at, end));
+      }
     }
     skipTo(resume);
   }
 
   private void attribute(int end) {
-    if (SIGNIFICANT.matcher(text).region(at, end).find()) {
+    String written = text.substring(at + 2, end);
+    if (end == text.length()) {
+      emit(Kind.ERROR, "this attribute has no closing *)");
+    } else if (SIGNIFICANT.matcher(written).find() || !AttributeText.names(written).isEmpty()) {
       emit(Kind.ATTRIBUTE, text.substring(at, end));
+    } else if (!AttributeText.isSound(written)) {
+      emit(Kind.LAPSE, "an attribute is written (* name = value, ... *); this one is ignored");
     }
   }
 
@@ -186,6 +193,8 @@ public final class Lexer {
       emit(
           Kind.LAPSE,
           "`timescale takes a unit and a precision no coarser, as in 1ns / 1ps; it is ignored");
+    } else {
+      emit(Kind.TIME_SCALE, "`timescale");
     }
     at = end;
   }

@@ -26,6 +26,11 @@ record Macro(Token name, @Nullable List<List<Token>> formals, List<Token> body) 
         tokens.subList(body, tokens.size()));
   }
 
+  boolean hasSoundFormals() {
+    return formals == null
+        || formals.stream().allMatch(formal -> formal.size() < 2 || formal.get(1).is("="));
+  }
+
   /** Whether it can be used with this many arguments. Those left out need a default. */
   boolean takes(int count) {
     return formals != null

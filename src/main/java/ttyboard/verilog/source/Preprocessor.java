@@ -65,9 +65,7 @@ public final class Preprocessor {
       Pass pass = new Pass();
       pass.run(lex(file), 0);
       pass.macros.forEach(anywhere::putIfAbsent);
-      if (compiled
-          && pass.output.stream()
-              .allMatch(token -> token.kind() == Kind.NET_TYPE || token.kind() == Kind.LAPSE)) {
+      if (compiled && pass.output.stream().noneMatch(Token::isCode)) {
         pass.macros.forEach(global::putIfAbsent);
       }
     }
@@ -148,8 +146,11 @@ public final class Preprocessor {
             end++;
           }
           if (taking() && end > at + 1) {
-            macros.put(operand.text(), Macro.of(tokens.subList(at + 1, end)));
-            if (DIRECTIVES.contains(operand.text())) {
+            Macro macro = Macro.of(tokens.subList(at + 1, end));
+            macros.put(operand.text(), macro);
+            if (!macro.hasSoundFormals()) {
+              output.add(operand.lapse("a comma is missing between this macro's arguments"));
+            } else if (DIRECTIVES.contains(operand.text())) {
               output.add(
                   operand.lapse(
                       "`" + operand.text() + " is a directive, and no macro can replace it"));

@@ -22,7 +22,9 @@ public record Token(Kind kind, String text, SourceText source, int line, int off
     END_OF_MACRO,
     /** What follows {@code `default_nettype}. */
     NET_TYPE,
-    /** An attribute or a comment that changes the circuit, with all its text. */
+    /** A {@code `timescale}, of which only the place matters. */
+    TIME_SCALE,
+    /** An attribute or a comment that changes the circuit or uses a name, with all its text. */
     ATTRIBUTE,
     /** A breach of the standard that is let pass, with its warning as the text. */
     LAPSE,
@@ -32,6 +34,14 @@ public record Token(Kind kind, String text, SourceText source, int line, int off
 
   public boolean is(String word) {
     return text.equals(word);
+  }
+
+  /** Whether the grammar is about it. */
+  public boolean isCode() {
+    return kind != Kind.NET_TYPE
+        && kind != Kind.TIME_SCALE
+        && kind != Kind.ATTRIBUTE
+        && kind != Kind.LAPSE;
   }
 
   /** Whether this could name a module, a port or a signal. */

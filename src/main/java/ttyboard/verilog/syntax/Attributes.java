@@ -2,10 +2,13 @@ package ttyboard.verilog.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import ttyboard.verilog.source.AttributeText;
 import ttyboard.verilog.source.Lexer;
 import ttyboard.verilog.source.SourceText;
 import ttyboard.verilog.source.Token;
@@ -35,7 +38,7 @@ final class Attributes {
     for (Token token : all) {
       if (token.kind() == Kind.ATTRIBUTE) {
         pending.computeIfAbsent(code.size(), position -> new ArrayList<>()).add(token);
-      } else if (token.kind() != Kind.NET_TYPE && token.kind() != Kind.LAPSE) {
+      } else if (token.isCode()) {
         code.add(token);
       }
     }
@@ -91,16 +94,24 @@ final class Attributes {
   }
 
   /**
-   * Adds XST's settings of a DCM, which may stand anywhere, and warns of each file that marks no
-   * array.
+   * Adds XST's settings of a DCM, which may stand anywhere. It warns of each file that marks no
+   * array, and of each value that is no constant.
    */
-  void finish(List<Item> items, Cursor in) {
+  void finish(List<Item> items, Cursor in, Predicate<String> mayBeConstant) {
     for (Token attribute : pending.values().stream().flatMap(List::stream).toList()) {
       Matcher setting = DCM_SETTING.matcher(attribute.text());
-      if (!setting.find()) {
+      if (attribute.text().toLowerCase(Locale.ROOT).contains("ram_init_file")) {
         in.lapse(
             attribute,
             "this ram_init_file is ignored; put it before the semicolon of an array of one dimension");
+      } else if (!setting.find()) {
+        AttributeText.names(attribute.text().substring(2)).stream()
+            .filter(mayBeConstant.negate())
+            .forEach(
+                name ->
+                    in.lapse(
+                        attribute,
+                        name + " is no constant, so as an attribute's value it needs quotes"));
       } else if (items.stream()
           .anyMatch(
               item ->

@@ -1,7 +1,9 @@
 package ttyboard.verilog.syntax;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,9 @@ final class Cursor {
 
   /** The breaches of the standard that were let pass. */
   final List<Token> lapses = new ArrayList<>(0);
+
+  /** The first use of each construct that only SystemVerilog has, in what is read as Verilog. */
+  final Map<String, Token> newer = new LinkedHashMap<>(0);
 
   private final List<Token> tokens;
   private final Token end;
@@ -110,6 +115,7 @@ final class Cursor {
     if (is(":") && isName(1)) {
       next();
       Token label = next();
+      newer(label, "a name after an end");
       if (name != null && !label.is(name.text())) {
         throw label.error("this ends " + name.text() + ", not " + label.text());
       }
@@ -148,6 +154,12 @@ final class Cursor {
 
   void lapse(Token place, String cause) {
     lapses.add(place.lapse(cause));
+  }
+
+  void newer(Token place, String construct) {
+    if (!systemVerilog) {
+      newer.putIfAbsent(construct, place);
+    }
   }
 
   BadInputException expected(String what) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import ttyboard.verilog.source.Keywords;
 import ttyboard.verilog.source.Token;
 import ttyboard.verilog.source.Token.Kind;
+import ttyboard.verilog.source.Unsupported;
 import ttyboard.verilog.syntax.Expression.Argument;
 import ttyboard.verilog.syntax.Expression.Entry;
 
@@ -129,6 +130,8 @@ final class ExpressionParser {
     }
     if (in.is("~") && "&|^".contains(in.peek(1).text())) {
       in.lapse(in.peek(), "write ~" + in.peek(1).text() + " with no space in it");
+    } else if (UNARY.contains(in.peek(1).text())) {
+      in.lapse(in.peek(), "by the standard's rules the second of these operators needs brackets");
     }
     int level = in.enter();
     Expression value = new Expression.Unary(in.next(), unary());
@@ -139,6 +142,7 @@ final class ExpressionParser {
   /** An operand with its selects, fields and arguments. It is also what can be assigned to. */
   Expression primary() {
     int level = in.enter();
+    boolean bracketed = in.is("(") || in.peek().kind() == Kind.STRING;
     Expression value = atom();
     while (true) {
       boolean named =
@@ -146,6 +150,9 @@ final class ExpressionParser {
               || value instanceof Expression.Scoped
               || value instanceof Expression.Member;
       if (in.is("[") && !(value instanceof Expression.Numeral)) {
+        if (bracketed) {
+          in.lapse(in.peek(), "only a name takes a select; give this value a wire of its own");
+        }
         value = select(value);
       } else if (in.is(".")
           && in.peek(1).kind() == Kind.WORD
@@ -249,7 +256,11 @@ final class ExpressionParser {
 
   private Expression select(Expression of) {
     Token open = in.next();
-
+    if (of instanceof Expression.Part) {
+      in.lapse(open, "a range must be the last select; this one picks from that range");
+    } else if (of instanceof Expression.Concat || of instanceof Expression.Call) {
+      in.newer(open, "a select of something that has no name");
+    }
     Expression left = expression();
     Expression value =
         in.is(":") || in.is("+:") || in.is("-:")
@@ -356,6 +367,7 @@ final class ExpressionParser {
     // The module that is used may be plain Verilog, where SystemVerilog's keywords are names.
     Token name = in.peek().isName() ? in.next() : in.name("a port's name");
     if (!in.is("(")) {
+      in.newer(name, "a port's name with no brackets");
       return new Argument(name, name.text(), new Expression.Name(name));
     }
     in.next();
@@ -364,11 +376,25 @@ final class ExpressionParser {
     return new Argument(name, name.text(), value);
   }
 
+  private void delays() {
+    int start = in.position();
+    try {
+      do {
+        in.next();
+        expression();
+      } while (in.is(",") || in.is(":"));
+      in.expect(")");
+    } catch (Unsupported time) {
+      in.rewind(start);
+      in.skipGroup();
+    }
+  }
+
   /** Passes over a delay, if there is one. */
   void delay() {
     if (in.accept("#")) {
       if (in.is("(")) {
-        in.skipGroup();
+        delays();
       } else if (in.peek().kind() == Kind.NUMBER || in.isName(0)) {
         in.next();
       } else {

@@ -46,7 +46,9 @@ final class GenerateParser {
     List<Item.Arm> arms = new ArrayList<>();
     Item.Block otherwise = null;
     while (!in.accept("endcase")) {
-      if (in.accept("default")) {
+      if (in.is("default") && otherwise != null) {
+        throw in.peek().error("this case has a default already");
+      } else if (in.accept("default")) {
         in.accept(":");
         otherwise = block();
       } else {
@@ -62,6 +64,9 @@ final class GenerateParser {
     Token start = in.next();
     in.expect("(");
     boolean declares = in.accept("genvar");
+    if (declares) {
+      in.newer(start, "declaring a loop's variable in its brackets");
+    }
     Token variable = in.name("a genvar");
     in.expect("=");
     Expression first = expressions.expression();

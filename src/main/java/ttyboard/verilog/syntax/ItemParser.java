@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import ttyboard.verilog.source.Keywords;
 import ttyboard.verilog.source.Token;
 import ttyboard.verilog.source.Token.Kind;
@@ -15,6 +16,8 @@ final class ItemParser {
   static final Set<String> GATES =
       Keywords.words(
           "and nand or nor xor xnor buf not bufif0 bufif1 notif0 notif1 pullup pulldown nmos pmos rnmos rpmos cmos rcmos");
+  static final String IDLE_SEMICOLON = "a ';' that ends nothing";
+
   private static final Set<String> EDGES = Keywords.words("posedge negedge edge");
   private static final Set<String> FOREIGN =
       Keywords.words(
@@ -47,6 +50,13 @@ final class ItemParser {
     automatic = yes;
   }
 
+  /** Says what is still open at the end of the unit. */
+  void finish() {
+    if (inRegion) {
+      in.lapse(in.peek(-1), "a generate above has no endgenerate");
+    }
+  }
+
   /** Reads one item, which may be several or none in the tree. */
   void item(List<Item> into) {
     int start = in.position();
@@ -65,8 +75,11 @@ final class ItemParser {
 
   private List<Item> read() {
     if (in.systemVerilog && in.isName(0) && in.peek(1).is(":") && !in.peek(2).is("begin")) {
+      Token label = in.next();
       in.next();
-      in.next();
+      if (!in.word().matches("assert|assume|cover|restrict")) {
+        in.lapse(label, "outside a block only an assertion takes a label; this one is ignored");
+      }
     }
     Token start = in.peek();
     String word = in.word();
@@ -74,7 +87,10 @@ final class ItemParser {
       throw start.unsupported("'" + word + "'");
     }
     return switch (word) {
-      case ";" -> nothingUpTo(word);
+      case ";" -> {
+        in.newer(start, IDLE_SEMICOLON);
+        yield nothingUpTo(word);
+      }
       case "generate", "endgenerate" -> {
         if (inRegion == word.equals("generate")) {
           in.lapse(
@@ -86,12 +102,11 @@ final class ItemParser {
         inRegion = word.equals("generate");
         yield nothingUpTo(word);
       }
-      case "specify", "timeunit", "timeprecision" -> {
-        if (inRegion) {
-          in.lapse(start, word + " cannot stand inside generate");
-        }
-        yield nothingUpTo(word.equals("specify") ? "endspecify" : ";");
+      case "specify" -> {
+        in.lapse(start, "a specify block is for simulators' timing; here it is not read");
+        yield nothingUpTo("endspecify");
       }
+      case "timeunit", "timeprecision" -> timeUnit();
       case "assign" -> assignments();
       case "initial", "always", "always_ff", "always_comb", "always_latch" -> List.of(process());
       case "assert", "assume", "cover" ->
@@ -139,6 +154,19 @@ final class ItemParser {
   private List<Item> nothingUpTo(String closer) {
     while (!in.accept(closer)) {
       in.next();
+    }
+    return List.of();
+  }
+
+  private List<Item> timeUnit() {
+    Token keyword = in.next();
+    int start = in.position();
+    nothingUpTo(";");
+    String written = in.since(start).stream().map(Token::text).collect(Collectors.joining());
+    if (inRegion) {
+      in.lapse(keyword, keyword.text() + " cannot stand inside generate");
+    } else if (!written.matches("10{0,2}[munpf]?s(/10{0,2}[munpf]?s)?;")) {
+      in.lapse(keyword, keyword.text() + " takes a time, such as 1ns; this one is ignored");
     }
     return List.of();
   }
@@ -211,6 +239,8 @@ final class ItemParser {
                   in.acceptAny(EDGES),
                   expressions.expression(),
                   in.accept("iff") ? expressions.expression() : null));
+        } else {
+          in.lapse(in.peek(-1), "no signal follows this '" + in.peek(-1).text() + "'");
         }
       } while (in.accept("or") || in.accept(","));
     }
@@ -231,7 +261,12 @@ final class ItemParser {
     }
     List<Item> declarations = new ArrayList<>();
     if (in.accept("(")) {
-      declarations.addAll(ports("input"));
+      for (Item.Variables port : ports("input")) {
+        if (!port.net().isEmpty()) {
+          in.lapse(port.at(), "an argument is a variable, and cannot be a " + port.net());
+        }
+        declarations.add(port);
+      }
     }
     in.expect(";");
     List<Statement> body = statements.body(keyword, declarations, "end" + keyword.text());
@@ -263,6 +298,9 @@ final class ItemParser {
             in.peek(), firstDirection, "", "", DataType.implicit(in.peek()), List.of());
     String direction = firstDirection;
     while (!in.accept(")")) {
+      if (!TypeParser.DIRECTIONS.contains(in.word()) && (ports.isEmpty() || !in.isName(0))) {
+        in.newer(in.peek(), "a port's declaration with no direction");
+      }
       if (in.is("interface") || in.isName(0) && in.peek(1).is(".")) {
         DataType type =
             new DataType.InterfacePort(

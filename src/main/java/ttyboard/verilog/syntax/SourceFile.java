@@ -26,9 +26,24 @@ public record SourceFile(Path path, List<Unit> units, Unit outside) {
           "program", "endprogram",
           "primitive", "endprimitive");
 
-  /** Each unit is read on its own, so that a broken one spoils no other. */
-  public static SourceFile of(Path path, List<Token> tokens) {
-    boolean systemVerilog = path.toString().toLowerCase(Locale.ROOT).endsWith(".sv");
+  /** What a file may hold. */
+  enum Dialect {
+    VERILOG,
+    /** It has Verilog's name, and its project lets it be SystemVerilog. */
+    EITHER,
+    SYSTEM_VERILOG
+  }
+
+  /**
+   * Each unit is read on its own, so that a broken one spoils no other.
+   *
+   * @param marked whether its project says that it is SystemVerilog, whatever its name
+   */
+  public static SourceFile of(Path path, List<Token> tokens, boolean marked) {
+    Dialect dialect =
+        path.toString().toLowerCase(Locale.ROOT).endsWith(".sv")
+            ? Dialect.SYSTEM_VERILOG
+            : marked ? Dialect.EITHER : Dialect.VERILOG;
     List<Unit> units = new ArrayList<>();
     List<Token> outside = new ArrayList<>();
     boolean implicitNets = true;
@@ -40,13 +55,13 @@ public record SourceFile(Path path, List<Unit> units, Unit outside) {
         at++;
       } else if (opensUnit(tokens, at)) {
         int end = endOfUnit(tokens, at);
-        units.add(UnitParser.unit(tokens.subList(at, end), systemVerilog, implicitNets));
+        units.add(UnitParser.unit(tokens.subList(at, end), dialect, implicitNets));
         at = end;
       } else {
         outside.add(tokens.get(at++));
       }
     }
-    return new SourceFile(path, units, UnitParser.outside(outside));
+    return new SourceFile(path, units, UnitParser.outside(outside, dialect));
   }
 
   private static boolean opensUnit(List<Token> tokens, int at) {

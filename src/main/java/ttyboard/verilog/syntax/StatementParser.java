@@ -103,6 +103,9 @@ final class StatementParser {
     Token name = in.accept(":") ? in.name("a block's name") : null;
     List<Item> declarations = new ArrayList<>(0);
     List<Statement> body = body(begin, declarations, "end");
+    if (name == null && !declarations.isEmpty()) {
+      in.newer(declarations.get(0).at(), "a declaration in a block with no name");
+    }
     in.endLabel(name);
     return new Statement.Block(begin, name, declarations, body);
   }
@@ -116,11 +119,20 @@ final class StatementParser {
             "the '" + closer + "' of the '" + opener.text() + "' on line " + opener.line());
       } else if (TypeParser.NETS.contains(in.word())) {
         throw in.peek().error("a wire cannot be declared inside a block; declare it in the module");
+      } else if (opener.is("begin") && TypeParser.DIRECTIONS.contains(in.word())) {
+        throw in.peek().error("a port cannot be declared between begin and end");
       } else if (types.startsDeclaration() && !(in.isName(0) && in.peek(2).is("("))) {
         if (!body.isEmpty()) {
           in.lapse(in.peek(), "a declaration belongs before the block's first statement");
         }
-        declarations.addAll(types.declaration());
+        for (Item item : types.declaration()) {
+          if (item instanceof Item.Variables variables
+              && variables.direction().isEmpty()
+              && variables.names().stream().anyMatch(one -> one.value() != null)) {
+            in.newer(item.at(), "a first value inside a block");
+          }
+          declarations.add(item);
+        }
       } else {
         body.add(statement());
       }
@@ -206,6 +218,11 @@ final class StatementParser {
     in.expect(";");
     List<Statement> step = in.is(")") ? List.of() : in.list(this::simple);
     in.expect(")");
+    if (!declarations.isEmpty()) {
+      in.newer(start, "declaring a loop's variable in its brackets");
+    } else if (first.size() != 1 || condition == null || step.size() != 1) {
+      in.newer(start, "a for without one start, one test and one step");
+    }
     return new Statement.Loop(start, declarations, first, condition, step, statement());
   }
 

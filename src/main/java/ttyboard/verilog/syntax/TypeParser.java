@@ -32,6 +32,8 @@ final class TypeParser {
       Keywords.words(
           "supply0 supply1 strong0 strong1 pull0 pull1 weak0 weak1 highz0 highz1 small medium large");
 
+  private static final String NO_TYPE = "this declaration needs a type, such as logic";
+
   private final Map<String, Token> announced = new HashMap<>();
   private final Set<String> defined = new HashSet<>();
 
@@ -98,9 +100,15 @@ final class TypeParser {
       // Vivado also takes the sign before the keyword.
       String early = in.acceptAny(SIGNS);
       String keyword = in.accept("void") ? "void" : in.acceptAny(BASIC);
+      if (!early.isEmpty() && !keyword.isEmpty()) {
+        in.lapse(start, early + " belongs after " + keyword);
+      }
       type =
           new DataType.Basic(
               start, keyword, early.isEmpty() ? in.acceptAny(SIGNS) : early, dimensions());
+      if (type.packed().size() > 1) {
+        in.newer(type.packed().get(1).at(), "a second range before the name");
+      }
     }
     in.leave(level);
     return type;
@@ -123,7 +131,12 @@ final class TypeParser {
     in.expect("{");
     List<Item.Variables> members = new ArrayList<>();
     do {
-      members.add(new Item.Variables(in.peek(), "", "", "", type(), in.list(this::declarator)));
+      Token first = in.peek();
+      DataType type = type();
+      if (type.isImplicit()) {
+        in.lapse(first, NO_TYPE);
+      }
+      members.add(new Item.Variables(first, "", "", "", type, in.list(this::declarator)));
       in.expect(";");
     } while (!in.accept("}"));
     return new DataType.Structure(start, packed, signed, members, dimensions());
@@ -138,6 +151,9 @@ final class TypeParser {
         throw open.unsupported("an array whose size is not fixed");
       }
       Expression left = expressions.expression();
+      if (in.is("]")) {
+        in.newer(open, "a size in place of a range");
+      }
       dimensions.add(new Dimension(open, left, in.accept(":") ? expressions.expression() : null));
       in.expect("]");
     }
@@ -171,6 +187,9 @@ final class TypeParser {
       items = in.list(this::imported);
     } else {
       Item.Variables head = head();
+      if (head.direction().isEmpty() && head.net().isEmpty() && head.type().isImplicit()) {
+        in.lapse(start, NO_TYPE);
+      }
       items = List.of(head.with(in.list(this::declarator)));
     }
     in.expect(";");
@@ -183,7 +202,7 @@ final class TypeParser {
     }
     if (in.isName(0) && in.peek(1).is(";")
         || in.isName(1) && in.peek(2).is(";") && OTHERS.contains(in.word())) {
-      // A forward declaration. Names may be used before they are declared anyway.
+      // A forward declaration.
       while (!in.is(";")) {
         in.next();
       }
@@ -191,8 +210,10 @@ final class TypeParser {
       return List.of();
     }
     DataType type = type();
-    defined.add(in.peek().text());
-    return List.of(new Item.Typedef(in.name("a type's name"), type, dimensions()));
+    Token name = in.name("a type's name");
+    // From its forward declaration on, the name may be used.
+    Token first = defined.add(name.text()) ? announced.getOrDefault(name.text(), name) : name;
+    return List.of(new Item.Typedef(first, type, dimensions()));
   }
 
   void checkForwardTypes() {
@@ -227,6 +248,15 @@ final class TypeParser {
     }
     DataType type = optionalType();
     expressions.delay();
+    if (!net.isEmpty() && type instanceof DataType.Basic basic && !type.isImplicit()) {
+      if (!basic.keyword().matches("logic|integer|time")) {
+        in.lapse(type.at(), "a " + net + " cannot also be " + basic.keyword());
+      }
+      in.newer(type.at(), "a net with a type");
+    }
+    if (!lifetime.isEmpty() && direction.matches("input|output|inout")) {
+      in.lapse(start, "a port cannot be " + lifetime);
+    }
     if (direction.equals("inout") && net.isEmpty() && variable) {
       in.lapse(start, "an inout must be a net, and here it is one");
     }
@@ -236,13 +266,20 @@ final class TypeParser {
     return new Item.Variables(start, direction, net, lifetime, type, List.of());
   }
 
+  private Token strength() {
+    if (!STRENGTHS.contains(in.word())) {
+      throw in.expected("a strength");
+    }
+    return in.next();
+  }
+
   /** Takes a drive strength, if there is one, and tells whether both levels give way to others. */
   boolean weak() {
     if (!in.is("(") || !STRENGTHS.contains(in.peek(1).text())) {
       return false;
     }
     Token open = in.next();
-    List<Token> levels = in.list(in::next);
+    List<Token> levels = in.list(this::strength);
     in.expect(")");
     long weak = levels.stream().filter(level -> level.text().matches("(weak|pull).")).count();
     if (weak % levels.size() != 0

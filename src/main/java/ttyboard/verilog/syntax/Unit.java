@@ -25,6 +25,7 @@ import ttyboard.verilog.source.Token.Kind;
  * @param command the first token that could run a program
  * @param digest the same for two units that differ only in layout and comments
  * @param implicitNets false under {@code `default_nettype none}
+ * @param verilog whether it has to be plain Verilog, and reads as that
  * @param lapses the breaches of the standard that were let pass, each to be a warning
  * @param fault why it could not be read. It counts only if the unit is used
  */
@@ -38,6 +39,7 @@ public record Unit(
     @Nullable Token command,
     long digest,
     boolean implicitNets,
+    boolean verilog,
     List<Token> lapses,
     @Nullable BadInputException fault) {
   private static final int SHORT_NUMBER = 8;
@@ -48,6 +50,11 @@ public record Unit(
 
   /** How the label of a vendor's core starts. */
   public static final String MODEL = "model-of-";
+
+  /** The warning about a construct that plain Verilog lacks. */
+  public static String newer(String construct) {
+    return construct + " is SystemVerilog; other tools may refuse it unless the file is named .sv";
+  }
 
   /** The same unit with another body. */
   public Unit with(List<Item> others) {
@@ -61,6 +68,7 @@ public record Unit(
         command,
         digest,
         implicitNets,
+        verilog,
         lapses,
         fault);
   }
@@ -68,7 +76,7 @@ public record Unit(
   /** Reads one module of our own. */
   public static Unit own(String label, String verilog) {
     SourceText text = SourceText.own(label, verilog);
-    return SourceFile.of(text.file(), Lexer.tokens(text)).units().get(0).checked();
+    return SourceFile.of(text.file(), Lexer.tokens(text), false).units().get(0).checked();
   }
 
   public boolean isModule() {

@@ -4,18 +4,24 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ttyboard.format.BadInputException;
 import ttyboard.verilog.source.Commands;
+import ttyboard.verilog.source.Keywords;
 import ttyboard.verilog.source.SourceText;
 import ttyboard.verilog.source.Token;
 import ttyboard.verilog.source.Token.Kind;
 import ttyboard.verilog.source.Tokens;
 import ttyboard.verilog.source.Unsupported;
+import ttyboard.verilog.syntax.SourceFile.Dialect;
 import ttyboard.verilog.syntax.Unit.Port;
 
 /** A whole module, interface or package, with its header. */
 final class UnitParser {
+  private static final Set<String> NEWER_SYMBOLS =
+      Keywords.words("'{ ' :: .* ==? !=? <-> '0 '1 'x 'X 'z 'Z");
+
   private final Cursor in;
   private final ExpressionParser expressions;
   private final ItemParser parser;
@@ -36,11 +42,13 @@ final class UnitParser {
    * Vivado lets a {@code .v} file be marked as SystemVerilog, and a folder has lost that mark. So
    * what is not Verilog is read again as SystemVerilog. If both fail, the later fault counts.
    */
-  static Unit unit(List<Token> all, boolean systemVerilog, boolean implicitNets) {
+  static Unit unit(List<Token> all, Dialect dialect, boolean implicitNets) {
     List<Token> tokens = new Attributes(all).code();
     Token keyword = tokens.get(0);
-    boolean plain = !systemVerilog && !keyword.is("interface") && !keyword.is("package");
+    boolean plain =
+        dialect != Dialect.SYSTEM_VERILOG && !keyword.is("interface") && !keyword.is("package");
     UnitParser read = new UnitParser(all, !plain).whole();
+    Token firstFault = plain ? read.in.peek(0) : keyword;
     if (read.fault != null && plain) {
       UnitParser again = new UnitParser(all, true).whole();
       read = again.fault == null || again.in.position() > read.in.position() ? again : read;
@@ -50,19 +58,23 @@ final class UnitParser {
       read.guessPorts(tokens);
     }
     Cursor in = read.in;
-    all.stream()
-        .filter(token -> token.kind() == Kind.NET_TYPE)
-        .findFirst()
-        .ifPresent(
-            token ->
-                in.lapse(
-                    token,
-                    "`resetall and `default_nettype belong outside a module; here this is ignored"));
-    return read.finish(keyword, name, all, implicitNets);
+    if (in.systemVerilog) {
+      in.newer.put("this", firstFault);
+    }
+    for (Token token : all) {
+      if (token.kind() == Kind.NET_TYPE || token.kind() == Kind.TIME_SCALE) {
+        in.lapse(
+            token,
+            "`resetall, `default_nettype and `timescale belong outside a module; here this is ignored");
+      } else if (NEWER_SYMBOLS.contains(token.text()) || ExpressionParser.isUpdate(token)) {
+        in.newer(token, token.is("'") ? "a cast" : token.text());
+      }
+    }
+    return read.finish(keyword, name, all, dialect, implicitNets);
   }
 
   /** What stands between the units of a file. */
-  static Unit outside(List<Token> all) {
+  static Unit outside(List<Token> all, Dialect dialect) {
     List<Token> tokens = new Attributes(all).code();
     Token name = new Token(Kind.WORD, "$unit", SourceText.own("unit", ""), 1, 0);
     UnitParser read =
@@ -81,11 +93,22 @@ final class UnitParser {
     } catch (BadInputException e) {
       read.fault = e;
     }
-    return read.finish(name, name, all, true);
+    tokens.stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                read.in.newer.put(
+                    first.is(";") ? ItemParser.IDLE_SEMICOLON : "a declaration outside a module",
+                    first));
+    return read.finish(name, name, all, dialect, true);
   }
 
-  private Unit finish(Token keyword, Token name, List<Token> tokens, boolean implicitNets) {
+  private Unit finish(
+      Token keyword, Token name, List<Token> tokens, Dialect dialect, boolean implicitNets) {
     expressions.types.checkForwardTypes();
+    if (dialect == Dialect.VERILOG) {
+      in.newer.forEach((construct, place) -> in.lapse(place, Unit.newer(construct)));
+    }
     long digest = 0;
     for (Token token : tokens) {
       if (token.kind() == Kind.LAPSE) {
@@ -103,6 +126,7 @@ final class UnitParser {
         Commands.first(tokens),
         digest,
         implicitNets,
+        dialect == Dialect.VERILOG && !in.systemVerilog,
         in.lapses,
         fault);
   }
@@ -148,14 +172,26 @@ final class UnitParser {
         }
         parser.item(items);
       }
+      parser.finish();
       in.endLabel(name);
-      attributes.finish(items, in);
+      if (!in.systemVerilog) {
+        new NewerForms(in).find(parameters, items);
+      }
+      attributes.finish(items, in, this::mayBeConstant);
     } catch (BadInputException e) {
       fault = e;
     } catch (Unsupported e) {
       fault = e.at().error(e.construct() + " is not supported in a module's header");
     }
     return this;
+  }
+
+  private boolean mayBeConstant(String name) {
+    return in.systemVerilog && !Trees.all(items, Item.Import.class).isEmpty()
+        || Stream.concat(parameters.stream(), Trees.all(items, Item.Parameters.class).stream())
+            .flatMap(item -> ((Item.Parameters) item).names().stream())
+            .anyMatch(one -> one.name().is(name))
+        || Trees.all(items, Item.Loop.class).stream().anyMatch(loop -> loop.variable().is(name));
   }
 
   private void header() {
@@ -191,7 +227,13 @@ final class UnitParser {
     while (!in.accept(")")) {
       Token start = in.peek();
       String keyword = in.acceptAny(Set.of("parameter", "localparam"));
-      if (!keyword.isEmpty() || expressions.types.startsDeclaration() || in.is("[")) {
+      boolean typed = expressions.types.startsDeclaration() || in.is("[");
+      if (keyword.equals("localparam")) {
+        in.newer(start, "a localparam in #( )");
+      } else if (keyword.isEmpty() && (typed || parameters.isEmpty())) {
+        in.newer(start, "leaving out the word parameter");
+      }
+      if (!keyword.isEmpty() || typed) {
         if (keyword.isEmpty() && (in.is("[") || in.is("signed"))) {
           in.lapse(start, "a range or a sign needs the word parameter before it");
         }
@@ -200,16 +242,15 @@ final class UnitParser {
             new Item.Parameters(
                 start, local, in.accept("type"), expressions.types.optionalType(), List.of());
       }
-      parameters.add(
+      Item.Parameters parameter =
           new Item.Parameters(
               start,
               head.local(),
               head.isType(),
               head.type(),
-              List.of(expressions.types.declarator())));
-      if (!in.is(")")) {
-        in.expect(",");
-      }
+              List.of(expressions.types.declarator()));
+      parameters.add(parameter);
+      comma();
     }
   }
 
@@ -237,8 +278,15 @@ final class UnitParser {
         in.rewind(in.position() - 1);
         ports.add(new Port(start, expressions.primary()));
       }
-      if (!in.is(")")) {
-        in.expect(",");
+      comma();
+    }
+  }
+
+  private void comma() {
+    if (!in.is(")")) {
+      Token comma = in.expect(",");
+      if (in.is(")")) {
+        in.lapse(comma, ExpressionParser.IDLE_COMMA);
       }
     }
   }

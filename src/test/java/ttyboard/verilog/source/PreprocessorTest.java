@@ -45,7 +45,7 @@ class PreprocessorTest {
   void expands(String text, String expected) throws IOException {
     assertThat(
             expand(text).stream()
-                .filter(token -> token.kind() != Token.Kind.NET_TYPE)
+                .filter(Token::isCode)
                 .map(Token::text)
                 .collect(Collectors.joining(" ")))
         .isEqualTo(expected);
