@@ -55,7 +55,7 @@ class DialectTest {
           task t(a); begin end endtask                                 | with no direction
           task t(input a [0:1]); begin end endtask                     | a port that is an array
           wire a [0:1], b [0:1]; assign a[0] = 0, a[1] = 0, b = a;     | using a whole array
-          reg m [0:3]; initial m[0] = $bits(m[0:1]);                   | a range of an array's elements
+          reg m [0:3]; initial m[0] = 0; wire w = m[0:1] == m[2:3];    | a range of an array's elements
           reg r; assign r = sw[0];                                     | r is a reg, and this drives it
           reg [3:0] r; pass p(sw, r);                                  | r is a reg, and this drives it
           s #(1) u(); endmodule module s #(N = 2);                     | leaving out the word parameter

@@ -48,12 +48,7 @@ final class JumpCode {
     // What reads a counter has to run, even if the counter has only just begun to move.
     code.chooseByArgument(
         generator.schedule.clocks.size(),
-        clock -> {
-          BitSet readers = new BitSet();
-          counters.forEach(counter -> readers.or(generator.schedule.dependents(counter.node())));
-          readers.andNot(generator.schedule.otherDomains(clock));
-          generator.dirty.set(code, readers);
-        },
+        clock -> code.call(generator.assembler.define("readers", "()V", in -> rouse(in, clock))),
         () -> {});
     code.constant(0).store(generator.eventful);
     marks.forEach((node, mark) -> code.load(nodes.field(node)).store(mark));
@@ -61,6 +56,15 @@ final class JumpCode {
       CounterCode.Traces traces = counterCode.traces(counter);
       Stream.concat(Stream.of(traces.exposed(), traces.phased()), traces.copied().values().stream())
           .forEach(trace -> code.constant(0).store(trace));
+    }
+  }
+
+  private void rouse(Code code, int clock) {
+    BitSet others = generator.schedule.otherDomains(clock);
+    for (Counter counter : counters) {
+      BitSet readers = (BitSet) generator.schedule.dependents(counter.node()).clone();
+      readers.andNot(others);
+      generator.listeners.mark(code, counter.node(), readers);
     }
   }
 
@@ -134,7 +138,7 @@ final class JumpCode {
                     .load(field)
                     .op(Opcodes.LADD)
                     .store(field);
-                generator.dirty.set(code, generator.schedule.dependents(counter.node()));
+                generator.listeners.mark(code, counter.node());
               });
     }
   }

@@ -128,6 +128,11 @@ final class ListenerCode {
 
   /** Makes those that read something dirty. */
   void mark(Code code, Object source) {
+    mark(code, source, schedule.dependents(source));
+  }
+
+  /** The same for some of its readers. */
+  void mark(Code code, Object source, BitSet readers) {
     int channel = channels.number(source);
     BitSet optional =
         selective.computeIfAbsent(
@@ -139,7 +144,7 @@ final class ListenerCode {
                         .toList()));
     dirty.set(
         code,
-        schedule.dependents(source),
+        readers,
         optional,
         (inner, word) ->
             inner
