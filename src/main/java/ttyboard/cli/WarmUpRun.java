@@ -33,7 +33,7 @@ public final class WarmUpRun {
       print text
       """;
 
-  private static final List<String> PROJECT =
+  private static final List<String> CONSOLE =
       List.of(
           "console.v",
           "console.xdc",
@@ -53,7 +53,8 @@ public final class WarmUpRun {
     System.setIn(new ByteArrayInputStream("send \"primes\\n\"\nwait 100ms".getBytes(UTF_8)));
     Main.run(nowhere, nowhere, "run", "soc", "--headless", "--script", "-");
     if (List.of(args).contains("-verilog")) {
-      warmUpVerilog(nowhere);
+      warmUp(nowhere, "/demos/verilog-console/", CONSOLE);
+      warmUp(nowhere, "/ttyboard/warm-up/", List.of("sampler.xpr", "sampler.sv"));
     }
     DesignSource source = DesignSource.builtIn("shell", new RomOptions());
     Desk desk = new Desk(source.named("shell"), BenchSetup.DEFAULT, source::named);
@@ -74,18 +75,18 @@ public final class WarmUpRun {
     System.exit(0);
   }
 
-  private static void warmUpVerilog(PrintWriter nowhere) throws IOException {
+  private static void warmUp(PrintWriter nowhere, String home, List<String> files)
+      throws IOException {
     Path folder = Files.createTempDirectory("ttyboard");
     try {
-      for (String name : PROJECT) {
-        try (InputStream in =
-            WarmUpRun.class.getResourceAsStream("/demos/verilog-console/" + name)) {
+      for (String name : files) {
+        try (InputStream in = WarmUpRun.class.getResourceAsStream(home + name)) {
           Files.copy(in, folder.resolve(name));
         }
       }
       Main.run(nowhere, nowhere, "run", folder.toString(), "--headless", "--for", "2ms");
     } finally {
-      for (String name : PROJECT) {
+      for (String name : files) {
         Files.deleteIfExists(folder.resolve(name));
       }
       Files.delete(folder);
