@@ -5,7 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import ttyboard.testing.Await;
 import ttyboard.testing.Cli;
 import ttyboard.testing.Console;
@@ -15,6 +20,10 @@ final class VerilogRuns {
   /** By now a design should have reached its speed. */
   private static final int WARM_UP_MILLIS = 3000;
 
+  /** A design has reached its speed when it shows this share of its last. */
+  private static final double NEARLY = 0.8;
+
+  private static final Pattern SPEED = Pattern.compile("(\\d+(?:\\.\\d+)?)×$");
   private static final String LOCKED = "x480@60";
 
   private VerilogRuns() {}
@@ -104,12 +113,33 @@ final class VerilogRuns {
     for (List<String> project : Projects.listed()) {
       List<String> arguments = new ArrayList<>(List.of("run"));
       arguments.addAll(project);
+      long launch = System.nanoTime();
       try (Console console = open(arguments.toArray())) {
         console.await("×");
-        Await.pause(WARM_UP_MILLIS);
-        System.out.println(project.get(0) + ": " + Load.over(console, 2));
+        Map<Double, Double> speeds = new TreeMap<>();
+        for (int waited = 0; waited < WARM_UP_MILLIS; waited += 100) {
+          speeds.put((System.nanoTime() - launch) / 1e9, speed(console));
+          Await.pause(100);
+        }
+        Load load = Load.over(console, 2);
+        double last = speed(console);
+        speeds.put((System.nanoTime() - launch) / 1e9, last);
+        speeds.values().removeIf(speed -> speed < NEARLY * last);
+        // The key bar gives the mean of the second before.
+        System.out.printf(
+            Locale.ROOT,
+            "%s: %s; near that after %.1f s%n",
+            project.get(0),
+            load,
+            speeds.keySet().iterator().next() - 1);
       }
     }
+  }
+
+  /** As the key bar shows it; 0 while it shows none. */
+  private static double speed(Console console) {
+    Matcher shown = SPEED.matcher(console.text().strip());
+    return shown.find() ? Double.parseDouble(shown.group(1)) : 0;
   }
 
   static void soak() throws IOException, InterruptedException {

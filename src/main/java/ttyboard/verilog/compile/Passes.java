@@ -92,7 +92,7 @@ final class Passes {
       current = withoutDividers(current);
     }
     if (paths.contains(FastPath.RANDOM)) {
-      RandomRegisters random = new RandomRegisters(current, rates, clocks);
+      RandomRegisters random = new RandomRegisters(current, rates, clocks, gates);
       current = after(current, random.netlist);
       replaced.putAll(random.gone);
       rises.putAll(random.rises);

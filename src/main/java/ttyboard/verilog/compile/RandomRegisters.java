@@ -49,9 +49,12 @@ final class RandomRegisters {
   private final Graph graph;
   private final Logic logic;
   private final Rates rates;
+  private final Map<Trigger, GatedClocks.Gate> gates;
   private final List<Register> registers = new ArrayList<>();
 
-  RandomRegisters(Graph graph, Rates rates, List<RootClock> clocks) {
+  RandomRegisters(
+      Graph graph, Rates rates, List<RootClock> clocks, Map<Trigger, GatedClocks.Gate> gates) {
+    this.gates = gates;
     this.graph = graph;
     this.rates = rates;
     logic = graph.netlist.logic();
@@ -86,10 +89,13 @@ final class RandomRegisters {
         !resets ? logic.bit(false) : cleared == 1 ? next.operand(0) : logic.not(next.operand(0));
     Node step = resets ? next.operand(3 - cleared) : next;
     List<Trigger> rise = List.of(new Trigger(root.input(), false, false));
+    Trigger edge =
+        register.triggers().stream().filter(root.rising()::contains).findFirst().orElseThrow();
+    GatedClocks.Gate gate = gates.get(edge);
     boolean plain =
-        register.triggers().containsAll(rise)
+        (gate == null || gate.latched() && root.rising().containsAll(rise))
             && register.triggers().stream()
-                .allMatch(one -> rise.contains(one) || one.signal() == reset && !one.anyChange());
+                .allMatch(one -> one.equals(edge) || one.signal() == reset && !one.anyChange());
     boolean calm = !resets || rates.of(next.operand(0)) < Rates.RARE;
     long[] sums = plain && calm ? LinearStep.of(node, step) : null;
     if (sums == null
@@ -103,8 +109,16 @@ final class RandomRegisters {
     Node now = state(node, Ranges.KEY_BITS, 0);
     rises.put(now, clock);
     registers.add(new Register(held, register.triggers(), reset));
+    // The edges that a closed gate keeps out do not count.
+    Node open = gate == null ? logic.bit(true) : logic.slice(edge.signal(), root.bit(), 1);
     registers.add(
-        new Register(since, rise, logic.mux(logic.and(held, logic.not(reset)), now, since)));
+        new Register(
+            since,
+            rise,
+            logic.mux(
+                held,
+                logic.mux(logic.and(open, logic.not(reset)), now, since),
+                logic.mux(open, since, logic.apply(Op.ADD, since, 1)))));
     Node value = logic.mux(held, first, draw(node, clock, since, sums, first));
     if (resets && next.operand(cleared) != first) {
       Node seed = next.operand(cleared);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -87,8 +88,13 @@ final class Schedule {
         TaskOrder.of(clocked, new Dependencies(graph, counters, cells, clocked, others), rates);
     dependencies = new Dependencies(graph, counters, cells, ordered, others);
     tasks = dependencies.tasks;
+    // The code of a draw reads the start of its count, which the netlist does not show.
+    List<Node> starts = design.draws.values().stream().map(RandomRegisters.Draw::since).toList();
     for (Task task : clocked) {
-      task.direct = task.actions.isEmpty() && dependencies.readers(task).length() <= task.bit + 1;
+      task.direct =
+          task.actions.isEmpty()
+              && dependencies.readers(task).length() <= task.bit + 1
+              && Collections.disjoint(task.stores, starts);
       painters.set(task.bit, !task.stores.isEmpty() && design.paint.contains(task.stores.get(0)));
     }
     if (paths.contains(FastPath.LISTENING)) {

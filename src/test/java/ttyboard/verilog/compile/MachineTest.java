@@ -99,6 +99,12 @@ class MachineTest {
         null);
   }
 
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void aRandomRegisterMissesTheEdgesThatItsGateKeepsOut(long seed) {
+    compare(seed, TimingPrograms.gatedRandomRegister(seed), null);
+  }
+
   private static void compare(long seed, String text, @Nullable VideoOutputs video) {
     Random random = new Random(seed);
     Netlist netlist = Netlists.of(text);

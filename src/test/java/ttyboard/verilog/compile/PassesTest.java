@@ -156,6 +156,17 @@ class PassesTest {
   }
 
   @Test
+  void norIsOneBehindAClockGate() {
+    Passes design =
+        new Passes(
+            Netlists.of(TimingPrograms.gatedRandomRegister(0)),
+            Map.of("clk", new Wave(100_000_000, 0), "other", new Wave(65_000_000, 0)),
+            EnumSet.allOf(FastPath.class),
+            null);
+    assertThat(names(design.replaced.keySet())).contains("r");
+  }
+
+  @Test
   void aColourOnThePixelsEnableAsItsClockIsLeftOut() {
     Netlist netlist =
         Netlists.of(

@@ -28,6 +28,28 @@ public final class TimingPrograms {
     return new TimingPrograms(seed).design();
   }
 
+  /** A random number generator behind a clock gate like a BUFGCE, which opens and closes. */
+  static String gatedRandomRegister(long seed) {
+    TimingPrograms dice = new TimingPrograms(seed);
+    return """
+        module top(input clk, input other, input [7:0] in, output reg [7:0] drawn);
+          reg [9:0] timer;
+          reg [7:0] r = 3, far;
+          reg open;
+          always @(posedge clk) timer <= timer + 1;
+          always @(posedge other) far <= far + 1;
+          always @* if (!clk) open = %s;
+          always @(posedge (clk & open)%s) r <= in[0] ? %s : {r[6:0], r[7] ^ r[5] ^ r[4] ^ r[3]};
+          always @(%s) if (timer[7:0] == 5) drawn <= r;
+        endmodule
+        """
+        .formatted(
+            dice.pick("in[1]", "timer > 7", "timer[6] | in[2]", "far[5]"),
+            dice.pick("", " or posedge in[0]"),
+            dice.pick("3", "9"),
+            dice.pick("posedge clk", "negedge clk", "posedge other", "posedge timer[0]"));
+  }
+
   private <T> T pick(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
