@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 /** What stands between the brackets of an attribute, such as {@code keep, style = "block"}. */
 public final class AttributeText {
   private static final Pattern OPAQUE =
-      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|\\([^()]*+\\)|\\{[^{}]*+}", Pattern.DOTALL);
-  private static final Pattern COMMENT = Pattern.compile("//.*|(?s:/\\*.*?\\*/)");
+      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"?|\\([^()]*+\\)|\\{[^{}]*+}", Pattern.DOTALL);
+  private static final Pattern COMMENT = Pattern.compile("//.*|(?s:/\\*.*?(?:\\*/|\\z))");
   private static final Pattern SETTING =
       Pattern.compile("\\s*(?:[A-Za-z_`][\\w$]*+|\\\\\\S++)\\s*+(?:=\\s*+([^;=][^;]*+))?");
   private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
