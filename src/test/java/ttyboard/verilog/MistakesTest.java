@@ -202,6 +202,7 @@ class MistakesTest {
           typedef never;                                           | no typedef says what never is
           logic r; always_latch r = 0;                             | reads no signal
           wire w = 0; initial begin : w end                        | w is already declared
+          genvar g; genvar g;                                      | g is already declared
           input stray;                                             | not in the module's list of ports
           `timescale 1ns / 10ns                                    | a precision no coarser
           `resetall                                                | belong outside a module

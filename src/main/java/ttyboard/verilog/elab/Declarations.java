@@ -83,10 +83,10 @@ final class Declarations {
         scope.declareInOrder(typedef.at(), () -> types.of(typedef.type(), typedef.dimensions()));
       } else if (item instanceof Item.Import imported) {
         context.attempt(() -> importFrom(context.packageNamed(imported.at()), imported.name()));
-      } else if (item instanceof Item.Genvar && !scope.declares(item.at().text())) {
-        scope.declare(
+      } else if (item instanceof Item.Genvar) {
+        scope.declareIfFree(
             item.at(),
-            () -> new Symbol.Other("a genvar, which has a value only inside its generate loop"));
+            new Symbol.Other("a genvar, which has a value only inside its generate loop"));
       } else if (item instanceof Item.Routine routine) {
         scope.declare(routine.at(), () -> new Subroutine(scope, routine));
       } else if (item instanceof Item.Modport modport) {

@@ -120,9 +120,9 @@ final class Scope implements Symbol {
     requireNonNull(entries.get(at.text())).ordered = !isInstance();
   }
 
-  /** A block may be bound more than once. A name that is taken does it no harm. */
-  void declareBlock(Token at, Scope block) {
-    Entry before = entries.putIfAbsent(at.text(), new Entry(at, () -> block));
+  /** A name that is taken does a block or a genvar no harm. A block may be bound more than once. */
+  void declareIfFree(Token at, Symbol symbol) {
+    Entry before = entries.putIfAbsent(at.text(), new Entry(at, () -> symbol));
     if (before != null && !before.at.equals(at)) {
       context.warnings.add(at, alreadyDeclared(before.at));
     }

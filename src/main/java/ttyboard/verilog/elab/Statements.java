@@ -157,7 +157,7 @@ final class Statements {
               ? new Statements(own, temporaries, exits)
               : with(own, "disable " + own.name, label);
       if (name != null) {
-        scope.declareBlock(name, own);
+        scope.declareIfFree(name, own);
       }
     }
     for (Statement statement : block.body()) {
