@@ -308,10 +308,7 @@ final class Declarations {
   }
 
   private static boolean readsSignal(Expr value) {
-    return Uses.of(new Stmt.If(List.of(value), List.of(Stmt.nothing(), Stmt.nothing())))
-        .read
-        .stream()
-        .anyMatch(signal -> signal.kind() != Kind.TEMPORARY);
+    return Uses.of(value).read.stream().anyMatch(signal -> signal.kind() != Kind.TEMPORARY);
   }
 
   private Optional<Expr> first(@Nullable Expression value, Type type) {
@@ -319,7 +316,6 @@ final class Declarations {
   }
 
   private void start(Token name, Expr target, Expr first) {
-    Stmt assign = new Stmt.Assign(name, target, first, true);
     if (readsSignal(first)) {
       context.warnings.add(
           name,
@@ -327,7 +323,7 @@ final class Declarations {
               + name.text()
               + " its first value only; to make it follow a signal, use a wire or assign");
     }
-    context.firstValues.add(new Context.Start(name, assign));
+    context.firstValues.add(new Context.Start(name, new Stmt.Assign(name, target, first, true)));
   }
 
   /** The first mention that gives a width counts, and any may give a sign. */

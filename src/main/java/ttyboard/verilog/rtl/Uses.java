@@ -33,6 +33,12 @@ public final class Uses {
     return uses;
   }
 
+  public static Uses of(Expr value) {
+    Uses uses = new Uses();
+    uses.add(value);
+    return uses;
+  }
+
   /** Whether it prints or halts. */
   public boolean speaks() {
     return speaks;

@@ -242,14 +242,13 @@ final class UnitParser {
             new Item.Parameters(
                 start, local, in.accept("type"), expressions.types.optionalType(), List.of());
       }
-      Item.Parameters parameter =
+      parameters.add(
           new Item.Parameters(
               start,
               head.local(),
               head.isType(),
               head.type(),
-              List.of(expressions.types.declarator()));
-      parameters.add(parameter);
+              List.of(expressions.types.declarator())));
       comma();
     }
   }

@@ -61,7 +61,7 @@ final class Resets {
     } else if (code instanceof Stmt.If chain) {
       for (int i = 0; i < chain.conditions().size(); i++) {
         Expr test = chain.conditions().get(i);
-        if (edges.size() < 2 || !Uses.of(new Stmt.Invoke(test)).assignments.isEmpty()) {
+        if (edges.size() < 2 || !Uses.of(test).assignments.isEmpty()) {
           return;
         }
         Node condition = datapath.value(test);

@@ -45,7 +45,8 @@ class PreprocessorTest {
   void expands(String text, String expected) throws IOException {
     assertThat(
             expand(text).stream()
-                .filter(Token::isCode)
+                .filter(token -> token.kind() != Token.Kind.NET_TYPE)
+                .filter(token -> token.kind() != Token.Kind.TIME_SCALE)
                 .map(Token::text)
                 .collect(Collectors.joining(" ")))
         .isEqualTo(expected);
