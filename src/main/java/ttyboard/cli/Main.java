@@ -16,7 +16,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
-import ttyboard.design.Catalog;
 import ttyboard.format.BadInputException;
 import ttyboard.format.picture.PixelFormat;
 import ttyboard.format.picture.Size;
@@ -65,14 +64,11 @@ public final class Main {
     Messages messages = new Messages(err);
     try {
       List<String> words = withCommand(args);
-      String design = words.size() == 2 ? words.get(1) : Catalog.names().get(0);
-      if (words.get(0).equals("run") && words.size() <= 2 && Catalog.named(design).isPresent()) {
+      List<String> operands = words.subList(1, words.size());
+      if (words.get(0).equals("run") && operands.stream().noneMatch(word -> word.startsWith("-"))) {
         // With no options to parse, picocli's fifth of a second can be spared. Its classes are too
         // old for the class-data archive.
-        DesignSource source = DesignSource.builtIn(design, new RomOptions());
-        return new Launch(
-                new Invocation(words, out, err), source, new PlayOptions(), new WireOptions())
-            .run(null, false);
+        return new RunCommand(operands).run(new Invocation(words, out, err));
       }
       boolean named = COMMANDS.contains(words.get(0));
       return commandLine(named ? words.subList(0, 1) : COMMANDS)

@@ -45,15 +45,26 @@ final class RunCommand implements Callable<Integer> {
   @Mixin private final WireOptions wires = new WireOptions();
   @Mixin private final VerilogOptions verilog = new VerilogOptions();
 
+  RunCommand() {}
+
+  /** With every option left as it is. */
+  RunCommand(List<String> targets) {
+    this.targets = targets;
+  }
+
   @Override
   public Integer call() {
+    return run(Invocation.of(spec));
+  }
+
+  int run(Invocation invocation) {
     DesignSource source = source();
     refuseOverwriting();
     // A script or a limit is there to judge the design, and an empty FPGA must not pass for it.
     if (script == null && play.limit == null) {
       source.waitForSave();
     }
-    return new Launch(Invocation.of(spec), source, play, wires)
+    return new Launch(invocation, source, play, wires)
         .run(script == null ? null : read(script), false);
   }
 

@@ -1,6 +1,7 @@
 package ttyboard.format.rom;
 
 import java.math.BigInteger;
+import java.util.Locale;
 import ttyboard.format.BadInputException;
 
 /** Splits the text of a ROM file into words and marks, and reads the words as numbers. */
@@ -17,7 +18,7 @@ final class RomScanner {
 
   /**
    * @param marks characters that are a token each
-   * @param comments what opens a comment and what closes it, in pairs
+   * @param comments what opens a comment, which is punctuation, and what closes it, in pairs
    */
   RomScanner(String text, String name, String marks, String... comments) {
     this.text = text;
@@ -37,7 +38,8 @@ final class RomScanner {
         start++;
       } else {
         end = start + 1;
-        while (!isMark(start) && end < text.length() && continuesWord(end)) {
+        boolean word = !isMark(start);
+        while (word && end < text.length() && continuesWord(end)) {
           end++;
         }
         return true;
@@ -57,7 +59,7 @@ final class RomScanner {
 
   private boolean continuesWord(int at) {
     char c = text.charAt(at);
-    return Character.isLetterOrDigit(c) || !(separates(c) || isMark(at) || commentAt(at) >= 0);
+    return digit(c) >= 0 || !(separates(c) || isMark(at) || commentAt(at) >= 0);
   }
 
   private boolean isMark(int at) {
@@ -65,7 +67,8 @@ final class RomScanner {
   }
 
   private int commentAt(int at) {
-    for (int i = 0; i < comments.length; i += 2) {
+    char c = text.charAt(at);
+    for (int i = 0; c > ' ' && digit(c) < 0 && i < comments.length; i += 2) {
       if (text.startsWith(comments[i], at)) {
         return i;
       }
@@ -74,10 +77,16 @@ final class RomScanner {
   }
 
   private static boolean separates(char c) {
-    return c == ','
+    return c == '\n'
+        || c == ','
         || c == END_OF_DOS_FILE
-        || Character.isWhitespace(c)
-        || Character.isSpaceChar(c);
+        || digit(c) < 0 && (Character.isWhitespace(c) || Character.isSpaceChar(c));
+  }
+
+  /** The value of an ASCII digit or letter, in a radix of up to 36; else -1. */
+  private static int digit(char c) {
+    int letter = (c | ' ') - 'a';
+    return c >= '0' && c <= '9' ? c - '0' : letter >= 0 && letter < 26 ? letter + 10 : -1;
   }
 
   /** Whether the token is this one, in either case. */
@@ -112,12 +121,13 @@ final class RomScanner {
   int binaryDigits() {
     int digits = 0;
     for (int at = start; at < end; at++) {
-      if ("01_xXzZ".indexOf(text.charAt(at)) < 0 || text.startsWith("0x", start)) {
+      char c = text.charAt(at);
+      if (c != '0' && c != '1' && "_xXzZ".indexOf(c) < 0) {
         return 0;
       }
-      digits += text.charAt(at) == '_' ? 0 : 1;
+      digits += c == '_' ? 0 : 1;
     }
-    return digits;
+    return text.startsWith("0x", start) ? 0 : digits;
   }
 
   /** The token's value. Verilog's underscores are skipped, and its x and z digits are 0. */
@@ -125,35 +135,43 @@ final class RomScanner {
     if (end - start > 2 * Rom.MAX_WIDTH) {
       throw tooWide();
     }
-    boolean minus = text.startsWith("-", start);
-    int from = minus || text.startsWith("+", start) ? start + 1 : start;
-    if (radix == 16 && end - from > 2 && text.regionMatches(true, from, "0x", 0, 2)) {
+    char sign = start < end ? text.charAt(start) : '0';
+    boolean minus = sign == '-';
+    int from = minus || sign == '+' ? start + 1 : start;
+    if (radix == 16
+        && end - from > 2
+        && text.charAt(from) == '0'
+        && digit(text.charAt(from + 1)) == digit('x')) {
       from += 2;
     }
-    StringBuilder digits = new StringBuilder();
+    int digits = 0;
+    long small = 0;
     for (int at = from; at < end; at++) {
       char c = text.charAt(at);
-      if (c < 0x80 && Character.digit(c, radix) >= 0) {
-        digits.append(c);
+      int digit = digit(c);
+      if (digit >= 0 && digit < radix) {
+        small = small * radix + digit;
       } else if (radix != 10 && "xXzZ".indexOf(c) >= 0) {
-        digits.append('0');
+        small *= radix;
       } else if (c != '_') {
         throw notANumber(radix);
       }
+      digits += c == '_' ? 0 : 1;
     }
-    if (digits.isEmpty()) {
+    if (digits == 0) {
       throw notANumber(radix);
     }
-    BigInteger value =
-        digits.length() < 16
-            ? BigInteger.valueOf(Long.parseLong(digits, 0, digits.length(), radix))
-            : new BigInteger(digits.toString(), radix);
-    writtenBits =
-        radix == 10 ? value.bitLength() : digits.length() * Integer.numberOfTrailingZeros(radix);
+    BigInteger value = digits < 16 ? BigInteger.valueOf(small) : large(from, radix);
+    writtenBits = radix == 10 ? value.bitLength() : digits * Integer.numberOfTrailingZeros(radix);
     if (writtenBits > Rom.MAX_WIDTH) {
       throw tooWide();
     }
     return minus ? value.negate() : value;
+  }
+
+  private BigInteger large(int from, int radix) {
+    String digits = text.substring(from, end).toLowerCase(Locale.ROOT);
+    return new BigInteger(digits.replace("_", "").replace('x', '0').replace('z', '0'), radix);
   }
 
   /** The token as a number within bounds. */

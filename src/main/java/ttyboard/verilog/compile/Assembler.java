@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
@@ -56,12 +57,26 @@ final class Assembler {
   private static final int CALLS_IN_A_METHOD = 200;
   private static final int STATIC = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
 
+  /** The roles of the tasks' methods, and of those that pick tasks. */
+  private static final Set<String> STEPS =
+      Set.of(
+          "load block commit feedback trigger output refresh run round divided settle".split(" "));
+
+  private final boolean apart;
   private final Loader loader = new Loader();
   private final Map<String, ClassWriter> writers = new LinkedHashMap<>();
   private final Map<String, Code> initialisers = new HashMap<>();
   private final IdentityHashMap<Object, Field> constants = new IdentityHashMap<>();
   private int fields;
   private int methods;
+
+  /**
+   * @param apart whether the steps get the names that the launcher tells the JIT not to inline. The
+   *     calls cost little in a large design, and as one piece it would take seconds to compile.
+   */
+  Assembler(boolean apart) {
+    this.apart = apart;
+  }
 
   private ClassWriter writer(String name) {
     return writers.computeIfAbsent(name, key -> open(key, Object.class));
@@ -128,7 +143,8 @@ final class Assembler {
 
   /** A method that can be called before it is defined. */
   Method method(String role, String descriptor) {
-    return new Method("Logic" + methods / METHODS_IN_A_CLASS, role + methods++, descriptor);
+    String name = apart && STEPS.contains(role) ? "apart_" + role : role;
+    return new Method("Logic" + methods / METHODS_IN_A_CLASS, name + methods++, descriptor);
   }
 
   /** The body leaves the result, if there is one, on the stack. */

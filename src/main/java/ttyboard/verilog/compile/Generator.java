@@ -19,7 +19,7 @@ final class Generator {
   record Steps(Method run, @Nullable Method commit) {}
 
   final Schedule schedule;
-  final Assembler assembler = new Assembler();
+  final Assembler assembler;
   final Flags dirty;
 
   /** The clocked tasks that have something to commit. */
@@ -45,6 +45,7 @@ final class Generator {
 
   Generator(Schedule schedule, Host listener) {
     this.schedule = schedule;
+    assembler = new Assembler(schedule.large);
     dirty = new Flags(assembler, "dirty", schedule.tasks.size(), true);
     dirty.allowHiding(schedule.painters);
     pending = new Flags(assembler, "pending", schedule.tasks.size(), false);

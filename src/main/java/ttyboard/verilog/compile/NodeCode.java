@@ -30,6 +30,9 @@ final class NodeCode {
   /** An operand of a gate that costs more than this is run only if the other leaves it a say. */
   private static final int WORTH_A_BRANCH = 12;
 
+  /** In a large design, a cell that costs more than this is not copied to where it is used. */
+  private static final int WORTH_A_CALL = 100;
+
   private static final int MAX_TABLE = 1 << 21;
 
   private final Generator generator;
@@ -80,7 +83,8 @@ final class NodeCode {
           };
       // The test alone is small enough to be inlined wherever the value is used.
       boolean apart =
-          schedule.rates.hopeful.of(node) < Schedule.HOT && schedule.cells.isAskedOften(node);
+          schedule.rates.hopeful.of(node) < Schedule.HOT && schedule.cells.isAskedOften(node)
+              || schedule.large && schedule.cells.work(node) > WORTH_A_CALL;
       Method slowPath = apart ? assembler.define("refresh", "()V", refresh) : null;
       assembler.define(
           requireNonNull(getters.get(node)),

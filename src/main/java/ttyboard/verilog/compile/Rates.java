@@ -301,9 +301,12 @@ final class Rates {
 
   private double ofLogic(Node node) {
     double rate = 0;
+    boolean compares = node.is(Op.EQUAL) || node.is(Op.LESS) || node.is(Op.SIGNED_LESS);
     for (int i = 0; i < node.count(); i++) {
       double own = of(node.operand(i));
-      if (node.is(Op.EQUAL) || node.is(Op.LESS) || node.is(Op.SIGNED_LESS)) {
+      if (own == 0) {
+        continue;
+      } else if (compares) {
         own *=
             Math.min(
                 1,

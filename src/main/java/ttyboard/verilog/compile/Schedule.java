@@ -30,6 +30,9 @@ final class Schedule {
 
   private static final int MAX_REGISTERS = 24;
   private static final int MAX_PHASES = 32;
+  private static final int MANY_TASKS = 400;
+  private static final int MANY_HOT_TASKS = 60;
+
   final Passes design;
   final Netlist netlist;
   final Graph graph;
@@ -43,6 +46,9 @@ final class Schedule {
 
   /** By bit. */
   final List<Task> tasks;
+
+  /** Whether it has too many tasks for the JIT to take in one piece. */
+  final boolean large;
 
   /** The small registers that may go round and round while counters count. */
   final Set<Node> phases = new LinkedHashSet<>();
@@ -88,6 +94,9 @@ final class Schedule {
         TaskOrder.of(clocked, new Dependencies(graph, counters, cells, clocked, others), rates);
     dependencies = new Dependencies(graph, counters, cells, ordered, others);
     tasks = dependencies.tasks;
+    large =
+        tasks.size() > MANY_TASKS
+            || clocked.stream().filter(task -> task.hot).count() > MANY_HOT_TASKS;
     // The code of a draw reads the start of its count, which the netlist does not show.
     List<Node> starts = design.draws.values().stream().map(RandomRegisters.Draw::since).toList();
     for (Task task : clocked) {

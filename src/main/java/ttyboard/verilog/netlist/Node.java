@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import ttyboard.verilog.rtl.Op;
 import ttyboard.verilog.rtl.Ranges;
 import ttyboard.verilog.rtl.Signal;
@@ -179,6 +180,17 @@ public final class Node {
   void bound(long low, long high) {
     min = low;
     max = high;
+  }
+
+  /** Unlike Java's own, it costs nothing to make, and orders a hash table alike in every run. */
+  @Override
+  public int hashCode() {
+    return id;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
   }
 
   int structure() {
