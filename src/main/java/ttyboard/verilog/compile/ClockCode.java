@@ -201,15 +201,13 @@ final class ClockCode {
     BitSet causes = (BitSet) rounds.eager.clone();
     causes.andNot(Flags.bits(schedule.tasks(Task.Kind.OUTPUT)));
     Label over = new Label();
-    for (int round = 1; dividers.cycles(index, round) != 0; round++) {
+    // A table that is steered may be out of date until the causes have been dealt with.
+    boolean steered = schedule.clocks.get(index).divided().isSteered();
+    for (int round = 1; dividers.reaches(index, round); round++) {
       int number = round;
-      code.constant(dividers.cycles(index, round))
-          .load(cycle)
-          .op(Opcodes.L2I)
-          .op(Opcodes.LUSHR)
-          .mask(1)
-          .constant(0)
-          .compare(Opcodes.IFEQ, over);
+      if (!steered) {
+        dividers.isBusy(code, index, round, cycle).constant(0).compare(Opcodes.IFEQ, over);
+      }
       dirty
           .any(code, causes)
           .ifNonZero(
@@ -217,6 +215,9 @@ final class ClockCode {
                 dividers.leave(code, index, number);
                 code.jump(Opcodes.GOTO, over);
               });
+      if (steered) {
+        dividers.isBusy(code, index, round, cycle).constant(0).compare(Opcodes.IFEQ, over);
+      }
       BitSet tasks = dividers.tasks(index, round);
       if (!tasks.isEmpty()) {
         code.load(cycle)

@@ -1,17 +1,15 @@
 package ttyboard.verilog.compile;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 import ttyboard.verilog.compile.Assembler.Field;
 import ttyboard.verilog.compile.Dividers.Pattern;
 import ttyboard.verilog.compile.Dividers.Pulse;
+import ttyboard.verilog.netlist.Netlist.Trigger;
 
 /**
  * The bytecode that fires {@linkplain Dividers divided clocks}, each in its round after an edge of
@@ -28,13 +26,16 @@ final class DividerCode {
    */
   private final List<Field> stages = new ArrayList<>();
 
-  private final Map<List<Integer>, long[]> tables = new HashMap<>();
+  private final List<PulseTable> tables = new ArrayList<>();
 
   DividerCode(Generator generator) {
     this.generator = generator;
     schedule = generator.schedule;
     assembler = generator.assembler;
-    schedule.clocks.forEach(clock -> stages.add(assembler.field("stage", 0)));
+    for (RootClock clock : schedule.clocks) {
+      stages.add(assembler.field("stage", 0));
+      tables.add(new PulseTable(clock.divided(), trigger -> schedule.firedBy(List.of(trigger))));
+    }
   }
 
   private Pattern pattern(int clock) {
@@ -50,20 +51,36 @@ final class DividerCode {
             .toList());
   }
 
-  /** A bit for each cycle of the pattern that has tasks in this round or a later one. */
-  long cycles(int clock, int round) {
-    return pattern(clock).pulses().stream()
-        .filter(
-            pulse ->
-                pulse.round() >= round && !schedule.firedBy(List.of(pulse.trigger())).isEmpty())
-        .mapToLong(Pulse::cycles)
-        .reduce(0, (a, b) -> a | b);
+  /** Whether this round or a later one may have tasks. */
+  boolean reaches(int clock, int round) {
+    return IntStream.rangeClosed(round, pattern(clock).rounds())
+        .anyMatch(later -> !tasks(clock, later).isEmpty());
+  }
+
+  /** Pushes a word of a table, which is a constant unless a pulse is steered. */
+  private Code word(Code code, int clock, long[] words, int index) {
+    return pattern(clock).isSteered()
+        ? code.load(assembler.constant(words)).integer(index).op(Opcodes.LALOAD)
+        : code.constant(words[index]);
+  }
+
+  /** Pushes whether the cycle in a local has tasks in this round or a later one. */
+  Code isBusy(Code code, int clock, int round, int cycle) {
+    return word(code, clock, tables.get(clock).busy, round)
+        .load(cycle)
+        .op(Opcodes.L2I)
+        .op(Opcodes.LUSHR)
+        .mask(1);
   }
 
   /** Pushes which cycle of the pattern the present edge is in. */
   Code cycle(Code code, int clock) {
+    return inPattern(code.load(generator.edge(clock)).shift(Opcodes.LUSHR, 1), clock);
+  }
+
+  /** Turns a count of cycles on the stack into one of the pattern. */
+  Code inPattern(Code code, int clock) {
     int period = pattern(clock).period();
-    code.load(generator.edge(clock)).shift(Opcodes.LUSHR, 1);
     return Integer.bitCount(period) == 1
         ? code.with(Opcodes.LAND, period - 1)
         : code.with(Opcodes.LREM, period);
@@ -71,22 +88,10 @@ final class DividerCode {
 
   /** Pushes a word of the flags of the tasks that a round runs in the cycle that a local has. */
   Code due(Code code, int clock, int round, int word, int cycle) {
-    long[] masks =
-        tables.computeIfAbsent(
-            List.of(clock, round, word), key -> new long[pattern(clock).period()]);
-    Arrays.setAll(
-        masks,
-        index ->
-            Flags.masks(
-                    schedule.firedBy(
-                        pattern(clock).pulses().stream()
-                            .filter(
-                                pulse ->
-                                    pulse.round() == round && (pulse.cycles() >> index & 1) != 0)
-                            .map(Pulse::trigger)
-                            .toList()))
-                .getOrDefault(word, 0L));
-    return code.load(assembler.constant(masks)).load(cycle).op(Opcodes.L2I).op(Opcodes.LALOAD);
+    return code.load(assembler.constant(tables.get(clock).due(round, word)))
+        .load(cycle)
+        .op(Opcodes.L2I)
+        .op(Opcodes.LALOAD);
   }
 
   /**
@@ -94,22 +99,27 @@ final class DividerCode {
    * tasks.
    */
   Code gap(Code code, int clock, int cycle) {
-    int period = pattern(clock).period();
-    long twice = cycles(clock, 0) | cycles(clock, 0) << period;
-    long gaps =
-        LongStream.range(0, period)
-            .map(
-                index ->
-                    (long) Math.min(period - 1, Long.numberOfTrailingZeros(twice >> index + 1))
-                        << 4 * index)
-            .sum();
-    return code.constant(gaps)
+    return word(code, clock, tables.get(clock).gaps, 0)
         .load(cycle)
         .op(Opcodes.L2I)
         .shift(Opcodes.ISHL, 2)
         .op(Opcodes.LUSHR)
         .mask(4)
         .shift(Opcodes.LSHL, 1);
+  }
+
+  /** Tells the table of the signal of a steered pulse, which is in a local. */
+  void steer(Code code, Trigger trigger, int signal) {
+    for (int clock = 0; clock < tables.size(); clock++) {
+      int pulse = pattern(clock).pulses().stream().map(Pulse::trigger).toList().indexOf(trigger);
+      if (pulse >= 0) {
+        code.load(assembler.constant(tables.get(clock)))
+            .integer(pulse)
+            .load(signal)
+            .invoke(PulseTable.class, "steer", "(IJ)V");
+      }
+    }
+    code.constant(1).store(generator.eventful);
   }
 
   /** Leaves the rounds from this one on to the next settling. Round 0 is that of the root clock. */

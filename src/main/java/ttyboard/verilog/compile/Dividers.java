@@ -37,9 +37,14 @@ final class Dividers {
    *
    * @param round how many rounds it comes after the rising edge of the root clock; 0 for {@link
    *     Ticks}
-   * @param cycles a bit for each cycle of the pattern in which it comes
+   * @param cycles a bit for each cycle of the pattern in which it may come
    */
-  record Pulse(Trigger trigger, int round, long cycles) {}
+  record Pulse(Trigger trigger, int round, long cycles) {
+    /** Whether the lower bits of its signal say in which of those cycles it comes for now. */
+    boolean isSteered() {
+      return trigger.signal().width() > 1;
+    }
+  }
 
   /**
    * The divided clocks of one root clock, which all come round in so many of its cycles.
@@ -62,6 +67,10 @@ final class Dividers {
       return new Pattern(longer, all, number);
     }
 
+    boolean isSteered() {
+      return pulses.stream().anyMatch(Pulse::isSteered);
+    }
+
     int rounds() {
       return pulses.stream().mapToInt(Pulse::round).max().orElse(0);
     }
@@ -81,7 +90,7 @@ final class Dividers {
   private record Trace(List<BitSet> rounds, List<Map<Node, BigInteger>> states) {}
 
   static final int LONGEST_PERIOD = 16;
-  private static final int MAX_REGISTERS = 8;
+  static final int MAX_REGISTERS = 8;
   private static final int MAX_ROUNDS = 4;
   final Netlist netlist;
   final List<RootClock> clocks = new ArrayList<>();
@@ -97,7 +106,7 @@ final class Dividers {
         clock ->
             clocks.add(
                 clock.pure() ? clock.with(pattern(clock, apart(derived, clock, roots))) : clock));
-    Netlist moved = graph.netlist.retriggered(replaced);
+    Netlist moved = graph.netlist.retriggered(one -> List.of(replaced.getOrDefault(one, one)));
     Netlist others =
         moved.withRegisters(
             moved.registers().stream().filter(one -> !gone.containsKey(one.node())).toList());
@@ -189,7 +198,7 @@ final class Dividers {
     return one * other / BigInteger.valueOf(one).gcd(BigInteger.valueOf(other)).intValue();
   }
 
-  private static boolean isEdge(Trigger trigger) {
+  static boolean isEdge(Trigger trigger) {
     return !trigger.anyChange() && !trigger.atStart();
   }
 

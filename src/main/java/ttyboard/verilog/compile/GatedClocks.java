@@ -172,7 +172,7 @@ final class GatedClocks {
     if (replaced.isEmpty()) {
       return gated;
     }
-    Netlist moved = gated.retriggered(replaced);
+    Netlist moved = gated.retriggered(one -> List.of(replaced.getOrDefault(one, one)));
     Set<Node> read =
         new HashSet<>(
             Node.cone(

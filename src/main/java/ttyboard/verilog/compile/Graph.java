@@ -79,10 +79,16 @@ final class Graph {
     return seen;
   }
 
-  /** What is followed all the time, and not only read at an edge. */
-  List<Node> unclocked() {
+  /** The outputs, and the next values of the feedbacks. */
+  List<Node> followed() {
     List<Node> roots = new ArrayList<>(netlist.outputs().values());
     netlist.feedbacks().forEach(feedback -> roots.add(feedback.next()));
+    return roots;
+  }
+
+  /** What is followed all the time, and not only read at an edge. */
+  List<Node> unclocked() {
+    List<Node> roots = followed();
     netlist.triggers().forEach(trigger -> roots.add(trigger.signal()));
     return roots;
   }

@@ -106,8 +106,12 @@ final class Passes {
     Dividers divided = new Dividers(before, clocks, gates.keySet());
     dividers.putAll(divided.gone);
     Graph current = after(before, divided.netlist);
+    if (clocks.size() == 1 && clocks.get(0).pure()) {
+      current =
+          after(current, LowBits.apply(current, rates, clocks.get(0).input(), gates.keySet()));
+    }
     for (int index = 0; index < clocks.size(); index++) {
-      Ticks ticks = new Ticks(current, rates, divided.clocks.get(index));
+      Ticks ticks = new Ticks(current, rates, divided.clocks.get(index), clocks.size() == 1);
       current = after(current, ticks.netlist);
       clocks.set(index, ticks.clock);
       replaced.putAll(ticks.gone);

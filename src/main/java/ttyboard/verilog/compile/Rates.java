@@ -23,7 +23,8 @@ final class Rates {
   /** Below this a signal is taken for a setting or a reset, and not for part of a scan line. */
   static final double RARE = 1.0 / 1024;
 
-  private static final double STILL = 1e-7;
+  /** Of a switch or a button. */
+  static final double STILL = 1e-7;
 
   /** A pass takes a guess through one more register at least. A small design gets more of them. */
   private static final int FEWEST_PASSES = 12;

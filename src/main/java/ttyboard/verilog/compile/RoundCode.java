@@ -165,6 +165,8 @@ final class RoundCode {
                     .integer(index)
                     .load(value)
                     .invoke(Host.class, "output", "(IJ)V");
+              } else if (schedule.isSteered(task.triggers.get(0))) {
+                generator.dividers.steer(code, task.triggers.get(0), value);
               } else {
                 fire(code, task, value, last);
               }

@@ -152,6 +152,13 @@ final class Schedule {
     return others;
   }
 
+  /** Whether it is a pulse whose signal says when it comes. */
+  boolean isSteered(Trigger trigger) {
+    return clocks.stream()
+        .flatMap(clock -> clock.divided().pulses().stream())
+        .anyMatch(pulse -> pulse.isSteered() && pulse.trigger().equals(trigger));
+  }
+
   List<Counter> sleepers() {
     return counters.all().stream().filter(counter -> counter.sleeps).toList();
   }
@@ -263,7 +270,7 @@ final class Schedule {
     Set<Trigger> direct = new HashSet<>();
     clocks.forEach(clock -> direct.addAll(clock.triggers()));
     for (Trigger trigger : netlist.triggers()) {
-      if (!direct.contains(trigger) || gates.containsKey(trigger)) {
+      if (!direct.contains(trigger) || gates.containsKey(trigger) || isSteered(trigger)) {
         Task task = new Task(Task.Kind.TRIGGER, trigger.signal());
         task.triggers.add(trigger);
         others.add(task);

@@ -14,6 +14,7 @@ import ttyboard.verilog.netlist.Netlist;
 import ttyboard.verilog.netlist.Netlist.Register;
 import ttyboard.verilog.netlist.Netlist.Trigger;
 import ttyboard.verilog.netlist.Node;
+import ttyboard.verilog.rtl.Op;
 
 /**
  * Finds the counters that <em>sleep</em>: those that nothing reads but through views with
@@ -35,6 +36,7 @@ final class Sleepers {
       counter.sleeps =
           !read.contains(counter.node())
               && RootClock.loading(design.clocks, triggers) >= 0
+              && hearsItsResets(design, triggers, tests)
               && counter.followed.isEmpty()
               && counter.views.size() <= MAX_VIEWS
               && tests.stream().allMatch(test -> design.rates.of(test) < 1.0 / 8)
@@ -48,6 +50,15 @@ final class Sleepers {
                               .stream()
                               .allMatch(Node::isConstant));
     }
+  }
+
+  /** A trigger that it does not read would not wake it, and so would lose a step. */
+  private static boolean hearsItsResets(Passes design, List<Trigger> triggers, List<Node> tests) {
+    Set<Node> read = Node.cone(tests);
+    return triggers.stream()
+        .filter(one -> design.clocks.stream().noneMatch(clock -> clock.rising().contains(one)))
+        .map(Trigger::signal)
+        .allMatch(signal -> read.contains(signal.is(Op.NOT) ? signal.operand(0) : signal));
   }
 
   /** The nodes that are read other than through a view, or to take a step. */

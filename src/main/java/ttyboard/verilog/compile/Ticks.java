@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import ttyboard.verilog.compile.Dividers.Pattern;
 import ttyboard.verilog.compile.Dividers.Pulse;
+import ttyboard.verilog.compile.TickedRegisters.Beat;
 import ttyboard.verilog.netlist.Action;
 import ttyboard.verilog.netlist.Logic;
 import ttyboard.verilog.netlist.Netlist;
@@ -29,13 +29,13 @@ import ttyboard.verilog.rtl.BitString;
 import ttyboard.verilog.rtl.Ranges;
 
 /**
- * Takes away the free-running dividers that make enables, such as the tick of a pixel. Their values
- * become tables over the cycle of the clock's {@link Pattern}. A register that keeps its value
- * between ticks is loaded by a pulse of that pattern, so the cycles between have nothing to run.
+ * Takes away the dividers that make enables, such as the tick of a pixel. Their values become
+ * tables over the cycle of the clock's {@link Pattern}. A register that keeps its value between
+ * ticks is loaded by a pulse of that pattern, so the cycles between have nothing to run.
  */
 final class Ticks {
-  private static final double SLOWEST = 1.0 / 16;
-  private static final int CYCLE_BITS = 4;
+  static final double SLOWEST = 1.0 / 16;
+  static final int CYCLE_BITS = 4;
 
   final Netlist netlist;
   final RootClock clock;
@@ -48,47 +48,91 @@ final class Ticks {
   private final Rates rates;
   private final List<Trigger> rise;
   private final List<Register> registers = new ArrayList<>();
-  private final Map<Long, Pulse> pulses = new LinkedHashMap<>();
+  private final Map<List<Object>, Pulse> pulses = new LinkedHashMap<>();
 
-  /** What each divider holds before the cycles of its period, once the clock has started. */
+  /** What each free-running divider holds before the cycles of its period, once it has started. */
   private final Map<Node, List<BigInteger>> rounds = new LinkedHashMap<>();
 
   private int period;
 
-  Ticks(Graph graph, Rates rates, RootClock root) {
+  /**
+   * @param alone whether it is the only root clock. Only then may a divider or a tick have a reset.
+   */
+  Ticks(Graph graph, Rates rates, RootClock root, boolean alone) {
     this.graph = graph;
     this.rates = rates;
     logic = graph.netlist.logic();
     rise = List.of(new Trigger(root.input(), false, false));
     period = root.divided().period();
-    if (root.rising().containsAll(rise)) {
-      findDividers();
+    boolean rises = root.rising().containsAll(rise);
+    if (rises) {
+      findDividers(alone);
     }
-    if (rounds.isEmpty()) {
+    List<ResetDivider> withReset =
+        rises && alone ? ResetDividers.find(graph, rates, rise.get(0), period) : List.of();
+    withReset.forEach(one -> period = Dividers.common(period, one.round().size()));
+    if (rounds.isEmpty() && withReset.isEmpty()) {
       netlist = graph.netlist;
       clock = root;
       return;
     }
     Node cycle = state(Kind.REGISTER, CYCLE_BITS, 1);
-    tabulate(cycle, root.cyclesBeforeStart());
-    Substitution tables = new Substitution(logic, gone::get);
+    if (!withReset.isEmpty()) tabulate(cycle, root.cyclesBeforeStart());
+    ResetDividers resets = new ResetDividers(logic, rates, rise.get(0), cycle, period, this::pulse);
+    withReset.forEach(one -> resets.add(one, root.cyclesBeforeStart()));
+    gone.putAll(resets.gone);
+    registers.addAll(resets.registers);
     graph.netlist.registers().stream()
         .filter(one -> !gone.containsKey(one.node()))
         .forEach(registers::add);
-    Netlist tabled = graph.netlist.withRegisters(registers).map(tables);
-    netlist = tabled.withRegisters(pulsed(new Graph(tabled), cycle));
+    Netlist tabled =
+        graph
+            .netlist
+            .withRegisters(registers)
+            .retriggered(one -> resets.clocks.getOrDefault(one, List.of(one)))
+            .map(new Substitution(logic, gone::get));
+
+    List<Beat> beats = new ArrayList<>(resets.beats);
+    if (!rounds.isEmpty()) {
+      List<Integer> cycles = IntStream.range(0, period).boxed().toList();
+      beats.add(new Beat(cycle, cycles, mask -> logic.constant(period, mask)));
+    }
+    TickedRegisters ticked =
+        new TickedRegisters(
+            new Graph(tabled), rates, rise.get(0), cycle, beats, alone, this::pulse);
+    Substitution steps = new Substitution(logic, resets.steps::get);
+    netlist =
+        tabled.withRegisters(tabled.registers().stream().map(ticked::moved).toList()).map(steps);
+    gone.replaceAll((node, table) -> steps.apply(table));
     clock = root.with(root.divided().with(period, cycle, pulses.values()));
   }
 
-  /** Only what the rising edge loads may read them, since a table has no value between edges. */
-  private void findDividers() {
+  /** As with a divided clock, the signal has a bit that nothing drives. */
+  private Trigger pulse(int round, Node cycles) {
+    return pulses
+        .computeIfAbsent(
+            List.of(round, cycles),
+            key -> {
+              Node idle = state(Kind.INPUT, 1, 0);
+              Node signal = cycles.isConstant() ? idle : logic.concat(idle, cycles);
+              long most = cycles.isConstant() ? cycles.max() : (1L << period) - 1;
+              return new Pulse(new Trigger(signal, false, false), round, most);
+            })
+        .trigger();
+  }
+
+  /**
+   * Nothing tells of a table's changes, so only what an edge loads may read it. Beside another
+   * clock, that has to be the rising edge.
+   */
+  private void findDividers(boolean alone) {
     Netlist all = graph.netlist;
     List<Node> others = graph.unclocked();
     all.blocks().stream()
-        .filter(block -> !block.triggers().equals(rise))
+        .filter(block -> !alone && !block.triggers().equals(rise))
         .forEach(block -> others.addAll(Action.nodes(block.actions())));
     all.registers().stream()
-        .filter(one -> !one.triggers().equals(rise))
+        .filter(one -> !alone && !one.triggers().equals(rise))
         .forEach(one -> others.add(one.next()));
     Set<Node> readElsewhere = Graph.support(others);
     for (Register register : all.registers()) {
@@ -148,53 +192,8 @@ final class Ticks {
         });
   }
 
-  private List<Register> pulsed(Graph tabled, Node cycle) {
-    BitSet varies = new BitSet();
-    for (Node node : tabled.nodes) {
-      varies.set(
-          node.id(), node == cycle || node.operands().stream().anyMatch(in -> varies.get(in.id())));
-    }
-    List<Substitution> inCycle =
-        IntStream.range(0, period)
-            .mapToObj(
-                index ->
-                    new Substitution(
-                        logic,
-                        node ->
-                            node == cycle
-                                ? logic.constant(CYCLE_BITS, index)
-                                : varies.get(node.id()) ? null : node))
-            .toList();
-    return tabled.netlist.registers().stream()
-        .map(one -> varies.get(one.next().id()) ? pulsed(one, inCycle) : one)
-        .toList();
-  }
-
-  private Register pulsed(Register register, List<Substitution> inCycle) {
-    long cycles = 0;
-    Set<Node> loads = new LinkedHashSet<>();
-    for (int index = 0; index < period; index++) {
-      Node next = inCycle.get(index).apply(register.next());
-      if (next != register.node()) {
-        cycles |= 1L << index;
-        loads.add(next);
-      }
-    }
-    if (cycles == 0 || Long.bitCount(cycles) == period) {
-      return register;
-    }
-    // As with a divided clock, the signal is one that nothing drives.
-    Pulse pulse =
-        pulses.computeIfAbsent(
-            cycles, key -> new Pulse(new Trigger(state(Kind.INPUT, 1, 0), false, false), 0, key));
-    return new Register(
-        register.node(),
-        List.of(pulse.trigger()),
-        loads.size() == 1 ? loads.iterator().next() : register.next());
-  }
-
   private Node state(Kind kind, int width, double rate) {
-    Store like = rounds.keySet().iterator().next().store();
+    Store like = rise.get(0).signal().store();
     Node node = logic.state(kind, new Store(like.name(), like.at(), width, new BitString(width)));
     rates.assume(node, rate);
     return node;

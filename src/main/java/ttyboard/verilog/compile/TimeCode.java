@@ -30,7 +30,7 @@ final class TimeCode {
       int clock = index;
       Node cycle = schedule.clocks.get(clock).divided().cycle();
       if (cycle != null) {
-        add(cycle, code -> generator.dividers.cycle(code, clock));
+        add(cycle, code -> cycle(code, clock));
       }
     }
     schedule.design.rises.forEach((node, clock) -> add(node, code -> rises(code, clock)));
@@ -70,9 +70,22 @@ final class TimeCode {
         });
   }
 
-  /** The round of a root clock sees the edges before its instant, and a later round all so far. */
+  /** Beside another clock, only the round of its own rising edge reads it. */
+  private void cycle(Code code, int clock) {
+    if (schedule.clocks.size() == 1) {
+      generator.dividers.inPattern(count(code, clock), clock);
+    } else {
+      generator.dividers.cycle(code, clock);
+    }
+  }
+
+  /** Unlike the cycle, it never comes round, so no jump may pass over a read of it. */
   private Code rises(Code code, int clock) {
-    code.constant(1).store(generator.eventful);
+    return count(code.constant(1).store(generator.eventful), clock);
+  }
+
+  /** The round of a root clock sees the edges before its instant, and a later round all so far. */
+  private Code count(Code code, int clock) {
     NodeCode.either(
         code,
         later -> code.load(generator.derived).constant(0).compare(Opcodes.IFNE, later),

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -94,14 +95,10 @@ public record Netlist(
             .toList());
   }
 
-  /** The same with some triggers in the place of others. */
-  public Netlist retriggered(Map<Trigger, Trigger> replaced) {
+  /** The same with other triggers in the place of each. */
+  public Netlist retriggered(Function<Trigger, List<Trigger>> instead) {
     UnaryOperator<List<Trigger>> change =
-        old ->
-            old.stream()
-                .map(trigger -> replaced.getOrDefault(trigger, trigger))
-                .distinct()
-                .toList();
+        old -> old.stream().flatMap(trigger -> instead.apply(trigger).stream()).distinct().toList();
     return new Netlist(
         logic,
         inputs,

@@ -105,6 +105,29 @@ class MachineTest {
     compare(seed, TimingPrograms.gatedRandomRegister(seed), null);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"posedge in[1]", "negedge in[2]", "posedge timer[7]", "posedge timer[1]"})
+  void aCounterWithTwoClocksStepsAtTheEdgesOfBoth(String second) {
+    compare(
+        1,
+        """
+        module top(input clk, input other, input [7:0] in, output late);
+          reg [9:0] timer, count;
+          always @(posedge clk) timer <= timer + 1;
+          always @(posedge clk or %s) if (in[0]) count <= 0; else count <= count + 1;
+          assign late = count > 400;
+        endmodule
+        """
+            .formatted(second),
+        null);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void aDividerComesRoundFromWhereItsResetLeftIt(long seed) {
+    compare(seed, TimingPrograms.dividerWithReset(seed), null);
+  }
+
   private static void compare(long seed, String text, @Nullable VideoOutputs video) {
     Random random = new Random(seed);
     Netlist netlist = Netlists.of(text);

@@ -117,6 +117,31 @@ class PassesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "posedge clk, 1, phase == 0",
+    "posedge clk or posedge in[0], 1, phase == 0",
+    "posedge clk or posedge in[0], 25, phase[1:0] == 3"
+  })
+  void soDoesOneWithAResetAsAnEnableAndAsAClock(String edges, int top, String tick) {
+    Passes design =
+        of(
+            "tick",
+            """
+            reg [%d:0] phase;
+            wire tick = %s;
+            always @(%s) if (in[0]) phase <= 0; else phase <= phase + 1;
+            always @(%3$s) if (in[0]) color <= 0; else if (tick) color <= x;
+            assign sync = x < 96;
+            """
+                .formatted(top, tick, edges));
+    assertThat(names(design.replaced.keySet())).contains("phase");
+    assertThat(design.clocks.get(0).divided().pulses())
+        .allMatch(Dividers.Pulse::isSteered)
+        .map(Dividers.Pulse::round)
+        .containsExactlyInAnyOrder(0, 1);
+  }
+
+  @ParameterizedTest
   @CsvSource({"in, true", "count, false"})
   void besideAnotherClockADividerGoesOnlyIfItsLogicIsApartFromThat(String read, boolean goes) {
     Passes design =

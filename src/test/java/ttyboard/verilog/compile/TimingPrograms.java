@@ -50,6 +50,52 @@ public final class TimingPrograms {
             dice.pick("posedge clk", "negedge clk", "posedge other", "posedge timer[0]"));
   }
 
+  /** A divider with some kind of reset, whose tick is an enable, a clock and a value. */
+  public static String dividerWithReset(long seed) {
+    return new TimingPrograms(seed).resetDivider();
+  }
+
+  private String resetDivider() {
+    line("reg [11:0] timer = %d; reg was; reg [5:0] seen, late, kept;", random.nextInt(4096));
+    line("always @(posedge clk) timer <= timer + 1;");
+    line("always @(%s) was <= in[1];", pick("posedge clk", "negedge clk", "posedge timer[4]"));
+    line("wire reset = %s;", pick("in[0]", "in[1]", "!in[2]", "was", "was != in[1]", "timer[11]"));
+    String tick = pick("d == 0", "d == 1", "d[0]", "d[1]", "!d[1]", "d[1:0] == 3");
+    int first = Math.max(0, random.nextInt(6) - 3);
+    String step =
+        pick(
+            "d <= d + 1",
+            "d <= d == 2 ? 0 : d + 1",
+            "d <= d >= 4 ? 0 : d + 1",
+            "{e, d} <= d == 3 ? {1'b1, d & 1'b0} : d + 1'b1",
+            "if (d == 1) {e, d} <= {!e, d & 1'b0}; else d <= d + 1");
+    tick = step.contains("e, d") && random.nextBoolean() ? pick("e", "!e") : tick;
+    line("reg [%s:0] d = %d; reg e; wire tick = %s;", pick("1", "2", "9"), first, tick);
+    line("always @(%s) if (reset) {e, d} <= %s; else %s;", withReset(), pick("0", "0", "1"), step);
+    line("reg [1:0] free; always @(posedge clk) free <= free %s;", pick("+ 1", "^ 1", ""));
+    line("reg [7:0] x = 3;");
+    line(
+        "always @(%s) if (%s) x <= %s; else if (%s) x <= x == 149 ? 0 : x + 1;",
+        random.nextInt(4) == 0 ? "posedge tick" : withReset(),
+        pick("reset", "reset", "reset", "in[3]"),
+        pick("0", "in", "x"),
+        pick("tick", "tick", "!tick", "tick && free[0]", "1"));
+    List<String> edges =
+        List.of("posedge tick", "negedge tick", "posedge clk", "negedge clk", "posedge x[5]");
+    line("always @(%s) %s;", pick(edges), pick("seen <= seen + 1", "seen <= x[7:4]", "seen <= 0"));
+    line("always @(%s) if (x == 7 && %s) late <= d + in;", pick(edges), pick("1", "tick"));
+    line("always @(%s) if (%s) kept <= kept + 1;", pick(edges), pick("reset", "0", "x == 9"));
+    line("always @(%s) if (x == 99 && in[4]) $display(d, free);", pick(edges));
+    line(
+        "assign a = {seen, late, kept}, b = {x > 40, %s};",
+        pick("1'b0", "1'b0", "d[1]", "d > 500"));
+    return module();
+  }
+
+  private String withReset() {
+    return pick("posedge clk", "posedge clk or posedge reset");
+  }
+
   private <T> T pick(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
@@ -79,6 +125,10 @@ public final class TimingPrograms {
     line(
         "assign b = {%s, %s, %s ? %s : 12'd0};",
         test(), test(), test() + " && " + test(), value(pick(counters)));
+    return module();
+  }
+
+  private String module() {
     return "module top(input clk, input other, input [7:0] in, output [63:0] a, output [15:0] b);\n"
         + body
         + "endmodule\n";

@@ -156,6 +156,12 @@ class DesignInspectorTest {
     assertAgrees(seed, seed % 3 == 0 ? text.replaceAll("assign a = .*", "") : text, null);
   }
 
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void soDoThoseOfADividerWithAReset(long seed) {
+    assertAgrees(seed, TimingPrograms.dividerWithReset(seed), null);
+  }
+
   /** With an odd seed the colour is left out for the second half. */
   @ParameterizedTest(name = "seed {0}")
   @MethodSource("seeds")
