@@ -135,6 +135,21 @@ class ReleaseIT {
   }
 
   @Test
+  void verilogRunsOnEachJavaWithNoWarningAndInASmallHeapThatTheUserSets() throws IOException {
+    String project = Path.of("demos/verilog-blinker").toAbsolutePath().toString();
+    for (String java : javas()) {
+      for (String options : List.of("", "-Xmx64m", "-XX:MaxHeapSize=64m")) {
+        Tools.Result result =
+            sh(
+                "./link run \"$PROJECT\" --headless --for 1ms",
+                Map.of("JAVA_HOME", java, "PROJECT", project, "TTYBOARD_JAVA_OPTS", options));
+        assertThat(result.err() + result.out()).isEmpty();
+        assertThat(result.status()).isZero();
+      }
+    }
+  }
+
+  @Test
   void hasTheManPagesAndCompletionThatWorks() {
     Tools.require("bash");
     assertThat(home().resolve("share/man/man1/ttyboard.1")).exists();

@@ -168,6 +168,17 @@ class MistakesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"5, 0", "4, 1"})
+  void testsThatCoverAllOfAQuotientMakeNoLatch(int tests, int warnings) {
+    StringBuilder body = new StringBuilder("reg [3:0] r; assign led = r; always @* begin");
+    for (int value = 0; value < tests; value++) {
+      body.append(" if ({sw, sw[1:0]} / 13 == %d) r = sw + %1$d;".formatted(value));
+    }
+    write("top.v", body + " end");
+    assertThat(student.check()).hasSize(warnings).allMatch(line -> line.contains("latch"));
+  }
+
   /** Each is a rule of IEEE 1800-2017 that the engine does not enforce. */
   @ParameterizedTest
   @CsvSource(

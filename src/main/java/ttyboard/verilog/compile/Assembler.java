@@ -1,5 +1,7 @@
 package ttyboard.verilog.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
@@ -65,6 +67,7 @@ final class Assembler {
   private final boolean apart;
   private final Loader loader = new Loader();
   private final Map<String, ClassWriter> writers = new LinkedHashMap<>();
+  private final Map<String, Integer> defined = new HashMap<>();
   private final Map<String, Code> initialisers = new HashMap<>();
   private final IdentityHashMap<Object, Field> constants = new IdentityHashMap<>();
   private int fields;
@@ -150,6 +153,10 @@ final class Assembler {
   /** The body leaves the result, if there is one, on the stack. */
   Method define(Method method, Consumer<Code> body) {
     define(writer(method.owner), STATIC, method.name, method.descriptor, body);
+    if (defined.merge(method.owner, 1, Integer::sum) == METHODS_IN_A_CLASS) {
+      // A writer keeps the frames of all its methods, which take far more memory than their code.
+      loader.classes.put(method.owner, requireNonNull(writers.remove(method.owner)).toByteArray());
+    }
     return method;
   }
 
@@ -213,9 +220,11 @@ final class Assembler {
         });
     initialisers.values().forEach(code -> code.op(Opcodes.RETURN).end());
     writers.forEach((name, writer) -> loader.classes.put(name, writer.toByteArray()));
+    writers.clear();
+    initialisers.clear();
     try {
       // Code that the JIT compiles before a class is ready would have to be thrown away.
-      for (String name : writers.keySet()) {
+      for (String name : List.copyOf(loader.classes.keySet())) {
         Class.forName(name, true, loader);
       }
       return (Core) loader.loadClass("Design").getConstructor().newInstance();

@@ -2,6 +2,7 @@ package ttyboard.verilog.compile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -37,6 +38,9 @@ final class Rates {
   /** In bits. */
   private static final int LONG_TIMER = 12;
 
+  /** How many choices may lie above the one that stops a counter. */
+  private static final int STOP_DEPTH = 3;
+
   private final Graph graph;
   private double[] rates;
   private double[] odds;
@@ -47,12 +51,18 @@ final class Rates {
   /** The comparisons that end a counter's period. */
   private final Set<Node> ends = new HashSet<>();
 
+  /** Those of them at which it stops, as after a reset at power-on, and so may well stay. */
+  private final Set<Node> stops = new HashSet<>();
+
   private final Map<Netlist.Trigger, Double> edges = new HashMap<>();
 
   /** For each register that counts, its step. */
   private final Map<Node, Double> steps = new HashMap<>();
 
   private final Map<Node, Double> visited = new HashMap<>();
+
+  /** The nodes whose guesses have been made from the final ones of the stores. */
+  private final BitSet extended = new BitSet();
 
   /** The registers that are taken to stand still. */
   private final Set<Node> resting;
@@ -127,7 +137,12 @@ final class Rates {
   /** Adds the logic of a rewritten netlist, whose stores are the same. */
   void extendTo(Graph rewritten) {
     grow(rewritten.size());
-    rewritten.nodes.forEach(this::guess);
+    for (Node node : rewritten.nodes) {
+      if (!extended.get(node.id())) {
+        extended.set(node.id());
+        guess(node);
+      }
+    }
     if (hopeful != this) {
       hopeful.extendTo(rewritten);
     }
@@ -237,6 +252,7 @@ final class Rates {
         tests.addAll(test.operands());
       }
     }
+    findStops(register.next(), node, STOP_DEPTH);
     period =
         period == 0 || open
             ? Math.scalb(1.0, open ? Math.min(node.width(), 16) : node.width())
@@ -244,6 +260,17 @@ final class Rates {
     for (Node counter : List.of(node, read)) {
       periods.put(counter, period / Math.abs(step));
       steps.put(counter, Math.abs(step));
+    }
+  }
+
+  private void findStops(Node tree, Node counter, int depth) {
+    if (tree.is(Kind.MUX) && depth > 0) {
+      Node test = tree.operand(0);
+      if (ends.contains(test) && tree.operand(test.is(Op.EQUAL) ? 1 : 2) == counter) {
+        stops.add(test);
+      }
+      findStops(tree.operand(1), counter, depth - 1);
+      findStops(tree.operand(2), counter, depth - 1);
     }
   }
 
@@ -346,7 +373,7 @@ final class Rates {
     double b = odds[node.operand(node.count() - 1).id()];
     if (node.is(Kind.MUX)) {
       return a * odds[node.operand(1).id()] + (1 - a) * b;
-    } else if (!node.is(Kind.APPLY)) {
+    } else if (!node.is(Kind.APPLY) || stops.contains(node)) {
       return 0.5;
     }
     Node left = node.operand(0);

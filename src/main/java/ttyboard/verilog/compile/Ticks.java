@@ -77,7 +77,7 @@ final class Ticks {
       return;
     }
     Node cycle = state(Kind.REGISTER, CYCLE_BITS, 1);
-    if (!withReset.isEmpty()) tabulate(cycle, root.cyclesBeforeStart());
+    tabulate(cycle, root.cyclesBeforeStart());
     ResetDividers resets = new ResetDividers(logic, rates, rise.get(0), cycle, period, this::pulse);
     withReset.forEach(one -> resets.add(one, root.cyclesBeforeStart()));
     gone.putAll(resets.gone);

@@ -24,6 +24,7 @@ import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
 import ttyboard.verilog.netlist.Store;
 import ttyboard.verilog.netlist.Values;
+import ttyboard.verilog.rtl.Numbers;
 import ttyboard.verilog.rtl.Op;
 import ttyboard.verilog.rtl.Signal;
 import ttyboard.verilog.rtl.Warnings;
@@ -182,7 +183,9 @@ final class Feedbacks {
   private static void test(Node key, Stream<BigInteger> values, Map<Node, Set<BigInteger>> tested) {
     Set<BigInteger> known =
         tested.computeIfAbsent(key, absent -> new LinkedHashSet<>(List.of(BigInteger.ZERO)));
-    values.filter(value -> value.bitLength() <= key.usedBits()).forEach(known::add);
+    BigInteger most =
+        key.max() == Node.UNBOUNDED ? Numbers.ones(key.width()) : BigInteger.valueOf(key.max());
+    values.filter(value -> value.compareTo(most) <= 0).forEach(known::add);
   }
 
   /**

@@ -92,6 +92,33 @@ class PassesTest {
   }
 
   @Test
+  void aResetThatEndsSoonAfterPowerOnIsNotTakenToLast() {
+    Passes design =
+        new Passes(
+            Netlists.of(
+                """
+                module top(input clk, output sync, output reg [7:0] color);
+                  reg [19:0] timer;
+                  reg [9:0] x;
+                  wire ready = timer == 999_999;
+                  always @(posedge clk) if (!ready) timer <= timer + 1;
+                  always @(posedge clk) x <= !ready ? 0 : x == 799 ? 0 : x + 1;
+                  always @(posedge clk) color <= x * x;
+                  assign sync = x < 96;
+                endmodule
+                """),
+            Map.of("clk", new Wave(100_000_000, 0)),
+            Set.of(),
+            PixelPrograms.VIDEO);
+    assertThat(
+            names(
+                design.graph.nodes.stream()
+                    .filter(node -> Enables.isBusyStore(node, design.rates))
+                    .toList()))
+        .contains("x", "color");
+  }
+
+  @Test
   void aChainOfDividersComesFromATable() {
     Passes design =
         of(
