@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -20,7 +19,10 @@ final class VerilogRuns {
   /** By now a design should have reached its speed. */
   private static final int WARM_UP_MILLIS = 3000;
 
-  /** A design has reached its speed when it shows this share of its last. */
+  /** How long a project's speed is watched. Its full speed is the median of the last 3 s. */
+  private static final int WATCH_MILLIS = 6000;
+
+  /** A design has reached its speed when it shows this share of its full speed. */
   private static final double NEARLY = 0.8;
 
   private static final Pattern SPEED = Pattern.compile("(\\d+(?:\\.\\d+)?)×$");
@@ -116,22 +118,24 @@ final class VerilogRuns {
       long launch = System.nanoTime();
       try (Console console = open(arguments.toArray())) {
         console.await("×");
-        Map<Double, Double> speeds = new TreeMap<>();
-        for (int waited = 0; waited < WARM_UP_MILLIS; waited += 100) {
+        TreeMap<Double, Double> speeds = new TreeMap<>();
+        for (int waited = 0; waited < WATCH_MILLIS; waited += 100) {
           speeds.put((System.nanoTime() - launch) / 1e9, speed(console));
           Await.pause(100);
         }
-        Load load = Load.over(console, 2);
-        double last = speed(console);
-        speeds.put((System.nanoTime() - launch) / 1e9, last);
-        speeds.values().removeIf(speed -> speed < NEARLY * last);
+        List<Double> late = new ArrayList<>(speeds.tailMap(speeds.lastKey() - 3).values());
+        late.sort(null);
+        double full = late.get(late.size() / 2);
+        speeds.values().removeIf(speed -> speed < NEARLY * full);
+        Load load = Load.over(console, 1);
         // The key bar gives the mean of the second before.
         System.out.printf(
             Locale.ROOT,
-            "%s: %s; near that after %.1f s%n",
+            "%s: %.2g times real time, near that after %.1f s; %s%n",
             project.get(0),
-            load,
-            speeds.keySet().iterator().next() - 1);
+            full,
+            speeds.firstKey() - 1,
+            load);
       }
     }
   }

@@ -83,8 +83,8 @@ final class NodeCode {
           };
       // The test alone is small enough to be inlined wherever the value is used.
       boolean apart =
-          schedule.rates.hopeful.of(node) < Schedule.HOT && schedule.cells.isAskedOften(node)
-              || schedule.large && schedule.cells.work(node) > WORTH_A_CALL;
+          schedule.cells.isAskedOften(node)
+              && (schedule.rates.hopeful.of(node) < Schedule.HOT || isCalled(node));
       Method slowPath = apart ? assembler.define("refresh", "()V", refresh) : null;
       assembler.define(
           requireNonNull(getters.get(node)),
@@ -96,6 +96,10 @@ final class NodeCode {
             code.load(field(node));
           });
     }
+  }
+
+  private boolean isCalled(Node cell) {
+    return schedule.large && schedule.cells.work(cell) > WORTH_A_CALL;
   }
 
   Code push(Code code, Node node) {
@@ -110,7 +114,8 @@ final class NodeCode {
             node,
             key -> {
               undefined.add(key);
-              return assembler.method("cell", "()J");
+              boolean whole = isCalled(key) && !schedule.cells.isAskedOften(key);
+              return assembler.method(whole ? "refresh" : "cell", "()J");
             }));
     generator.listeners.readCell(code, node);
     return code;

@@ -128,6 +128,17 @@ class MachineTest {
     compare(seed, TimingPrograms.dividerWithReset(seed), null);
   }
 
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void onDesignsThatAreNearlyOfThoseKinds(long seed) {
+    boolean draws = seed % 3 == 0;
+    String text =
+        draws
+            ? PixelPrograms.write(seed)
+            : seed % 3 == 1 ? TimingPrograms.write(seed) : TimingPrograms.dividerWithReset(seed);
+    compare(seed, Mutations.of(text, seed), draws ? PixelPrograms.VIDEO : null);
+  }
+
   private static void compare(long seed, String text, @Nullable VideoOutputs video) {
     Random random = new Random(seed);
     Netlist netlist = Netlists.of(text);
