@@ -5,11 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import ttyboard.testing.Await;
 import ttyboard.testing.Cli;
 import ttyboard.testing.Console;
@@ -19,13 +15,6 @@ final class VerilogRuns {
   /** By now a design should have reached its speed. */
   private static final int WARM_UP_MILLIS = 3000;
 
-  /** How long a project's speed is watched. Its full speed is the median of the last 3 s. */
-  private static final int WATCH_MILLIS = 6000;
-
-  /** A design has reached its speed when it shows this share of its full speed. */
-  private static final double NEARLY = 0.8;
-
-  private static final Pattern SPEED = Pattern.compile("(\\d+(?:\\.\\d+)?)×$");
   private static final String LOCKED = "x480@60";
 
   private VerilogRuns() {}
@@ -83,11 +72,10 @@ final class VerilogRuns {
   static void onScreen() throws IOException, InterruptedException {
     try (Projects projects = new Projects()) {
       for (String name : "blinker stopwatch console ball sprites processor".split(" ")) {
+        long launch = System.nanoTime();
         try (Console console = open("run", projects.folder(name))) {
-          Await.pause(WARM_UP_MILLIS);
-          String early = Load.over(console, 1).speed();
-          System.out.printf(
-              "%-10s %s; in the fourth second %s%n", name, Load.over(console, 6), early);
+          WarmUp warmUp = WarmUp.watch(console, launch);
+          System.out.printf("%-10s %s; %s%n", name, warmUp, Load.over(console, 6));
         }
       }
       keys(projects.folder("console"));
@@ -117,33 +105,10 @@ final class VerilogRuns {
       arguments.addAll(project);
       long launch = System.nanoTime();
       try (Console console = open(arguments.toArray())) {
-        console.await("×");
-        TreeMap<Double, Double> speeds = new TreeMap<>();
-        for (int waited = 0; waited < WATCH_MILLIS; waited += 100) {
-          speeds.put((System.nanoTime() - launch) / 1e9, speed(console));
-          Await.pause(100);
-        }
-        List<Double> late = new ArrayList<>(speeds.tailMap(speeds.lastKey() - 3).values());
-        late.sort(null);
-        double full = late.get(late.size() / 2);
-        speeds.values().removeIf(speed -> speed < NEARLY * full);
-        Load load = Load.over(console, 1);
-        // The key bar gives the mean of the second before.
-        System.out.printf(
-            Locale.ROOT,
-            "%s: %.2g times real time, near that after %.1f s; %s%n",
-            project.get(0),
-            full,
-            speeds.firstKey() - 1,
-            load);
+        WarmUp warmUp = WarmUp.watch(console, launch);
+        System.out.printf("%s: %s; %s%n", project.get(0), warmUp, Load.over(console, 1));
       }
     }
-  }
-
-  /** As the key bar shows it; 0 while it shows none. */
-  private static double speed(Console console) {
-    Matcher shown = SPEED.matcher(console.text().strip());
-    return shown.find() ? Double.parseDouble(shown.group(1)) : 0;
   }
 
   static void soak() throws IOException, InterruptedException {
