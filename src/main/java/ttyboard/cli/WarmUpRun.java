@@ -55,6 +55,7 @@ public final class WarmUpRun {
     if (List.of(args).contains("-verilog")) {
       warmUp(nowhere, "/demos/verilog-console/", CONSOLE);
       warmUp(nowhere, "/ttyboard/warm-up/", List.of("sampler.xpr", "sampler.sv"));
+      warmUp(nowhere, "/ttyboard/warm-up/", List.of("divider.v"));
     }
     DesignSource source = DesignSource.builtIn("shell", new RomOptions());
     Desk desk = new Desk(source.named("shell"), BenchSetup.DEFAULT, source::named);
