@@ -141,7 +141,7 @@ class ReleaseIT {
       for (String options : List.of("", "-Xmx64m", "-XX:MaxHeapSize=64m")) {
         Tools.Result result =
             sh(
-                "./link run \"$PROJECT\" --headless --for 1ms",
+                "./link run \"$PROJECT\" --headless --for 100ms",
                 Map.of("JAVA_HOME", java, "PROJECT", project, "TTYBOARD_JAVA_OPTS", options));
         assertThat(result.err() + result.out()).isEmpty();
         assertThat(result.status()).isZero();
