@@ -347,6 +347,12 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>
+                    <!-- The launcher's options that shape a design's code, for the designs that run in this process. -->
+                    <argument>-XX:+UseSerialGC</argument>
+                    <argument>-XX:PerMethodTrapLimit=1</argument>
+                    <argument>-XX:PerBytecodeTrapLimit=1</argument>
+                    <argument>-XX:CompileCommand=quiet</argument>
+                    <argument>-XX:CompileCommand=dontinline,Logic*::apart_*</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>ttyboard.bench.Benchmarks</argument>
@@ -365,6 +371,27 @@
       <id>checks</id>
       <build>
         <plugins>
+          <plugin>
+            <!-- Error Prone sees only what is compiled, so classes from a build without it have to go. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.4.1</version>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.outputDirectory}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

@@ -5,6 +5,7 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="500"/></module>
+  <module name="SuppressWarningsFilter"/>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -12,6 +13,7 @@
     <module name="NeedBraces"/>
     <module name="EmptyStatement"/>
     <module name="EmptyCatchBlock"/>
+    <module name="SuppressWarningsHolder"/>
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
     <module name="FinalClass"/>

@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import ttyboard.verilog.rtl.Op;
 import ttyboard.verilog.rtl.Ranges;
 import ttyboard.verilog.rtl.Signal;
@@ -184,13 +183,9 @@ public final class Node {
 
   /** Unlike Java's own, it costs nothing to make, and orders a hash table alike in every run. */
   @Override
+  @SuppressWarnings("checkstyle:EqualsHashCode") // Equality stays identity.
   public int hashCode() {
     return id;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other;
   }
 
   int structure() {
