@@ -10,7 +10,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
@@ -58,11 +57,6 @@ final class Assembler {
   private static final int METHODS_IN_A_CLASS = 24;
   private static final int CALLS_IN_A_METHOD = 200;
   private static final int STATIC = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
-
-  /** The roles of the tasks' methods, and of those that pick tasks. */
-  private static final Set<String> STEPS =
-      Set.of(
-          "load block commit feedback trigger output refresh run round divided settle".split(" "));
 
   private final boolean apart;
   private final Loader loader = new Loader();
@@ -146,8 +140,16 @@ final class Assembler {
 
   /** A method that can be called before it is defined. */
   Method method(String role, String descriptor) {
-    String name = apart && STEPS.contains(role) ? "apart_" + role : role;
-    return new Method("Logic" + methods / METHODS_IN_A_CLASS, name + methods++, descriptor);
+    return new Method("Logic" + methods / METHODS_IN_A_CLASS, role + methods++, descriptor);
+  }
+
+  /** The role of a task's method, or of one that picks tasks. */
+  String ofStep(String role) {
+    return apart ? "apart_" + role : role;
+  }
+
+  Method step(String role, Consumer<Code> body) {
+    return define(ofStep(role), "()V", body);
   }
 
   /** The body leaves the result, if there is one, on the stack. */

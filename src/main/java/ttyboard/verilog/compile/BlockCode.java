@@ -35,9 +35,8 @@ final class BlockCode {
 
   Generator.Steps define() {
     Assembler.Method run =
-        assembler.define(
+        assembler.step(
             "block",
-            "()V",
             code -> generator.listeners.task(code, task, () -> actions(code, task.actions)));
     List<Consumer<Code>> commits = new ArrayList<>();
     for (Store memory : memories) {
@@ -87,7 +86,7 @@ final class BlockCode {
 
   private void nested(Code code, List<Action> actions) {
     if (cost(actions) > KeptNodes.MAX_COST) {
-      code.call(assembler.define("block", "()V", inner -> actions(inner, actions)));
+      code.call(assembler.step("block", inner -> actions(inner, actions)));
     } else {
       actions(code, actions);
     }
@@ -108,8 +107,7 @@ final class BlockCode {
         cost += cost(actions.get(end));
       }
       List<Action> part = actions.subList(start, end);
-      calls.add(
-          outer -> outer.call(assembler.define("block", "()V", inner -> actions(inner, part))));
+      calls.add(outer -> outer.call(assembler.step("block", inner -> actions(inner, part))));
       start = end;
     }
     assembler.sequence(code, calls, Long.SIZE);

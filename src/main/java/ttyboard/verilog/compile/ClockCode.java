@@ -223,7 +223,7 @@ final class ClockCode {
         code.load(cycle)
             .call(
                 assembler.define(
-                    "divided",
+                    assembler.ofStep("divided"),
                     "(J)V",
                     inner -> {
                       inner.constant(1).store(generator.derived);

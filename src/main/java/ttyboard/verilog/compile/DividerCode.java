@@ -138,8 +138,7 @@ final class DividerCode {
             .ifNonZero(
                 () ->
                     code.call(
-                        assembler.define(
-                            "divided", "()V", inner -> nextRound(inner, index, fire, fired))));
+                        assembler.step("divided", inner -> nextRound(inner, index, fire, fired))));
       }
     }
   }

@@ -24,7 +24,6 @@ import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
 import ttyboard.verilog.netlist.Store;
 import ttyboard.verilog.netlist.Values;
-import ttyboard.verilog.rtl.BitString;
 import ttyboard.verilog.rtl.Numbers;
 
 /**
@@ -171,13 +170,7 @@ final class Dividers {
       Store divider = Graph.support(List.of(entry.getKey().signal())).iterator().next().store();
       // Its new signal is one that nothing drives, so only the table fires it.
       Trigger trigger =
-          new Trigger(
-              graph
-                  .netlist
-                  .logic()
-                  .state(Kind.INPUT, new Store(divider.name(), divider.at(), 1, new BitString(1))),
-              false,
-              false);
+          new Trigger(graph.netlist.logic().state(Kind.INPUT, divider.helper(1, 0)), false, false);
       replaced.put(entry.getKey(), trigger);
       List<BitSet> rounds = entry.getValue().rounds;
       for (int round = 1; round <= MAX_ROUNDS; round++) {

@@ -19,7 +19,6 @@ import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
 import ttyboard.verilog.netlist.Store;
 import ttyboard.verilog.netlist.Substitution;
-import ttyboard.verilog.rtl.BitString;
 
 /**
  * Turns the latches of the colour into logic that runs only where it is read. A picture in a {@code
@@ -171,15 +170,8 @@ final class LazyLatches {
                                 : null))
             .apply(data);
     Node wasOpen = follower(node.store(), logic.not(closed), triggers);
-    Store store = node.store();
     Node held =
-        logic.state(
-            Kind.REGISTER,
-            new Store(
-                store.name(),
-                store.at(),
-                node.width(),
-                BitString.of(node.width(), store.first(0))));
+        logic.state(Kind.REGISTER, node.store().helper(node.width(), node.store().first(0)));
     rates.assume(held, Rates.RARE);
     registers.add(
         new Register(held, triggers, logic.mux(logic.and(wasOpen, closed), before, held)));
@@ -187,10 +179,7 @@ final class LazyLatches {
   }
 
   private Node follower(Store like, Node value, List<Trigger> triggers) {
-    Node node =
-        logic.state(
-            Kind.REGISTER,
-            new Store(like.name(), like.at(), value.width(), new BitString(value.width())));
+    Node node = logic.state(Kind.REGISTER, like.helper(value.width(), 0));
     if (value.is(Kind.REGISTER)) {
       rates.assumeLike(node, value);
     } else {

@@ -14,7 +14,6 @@ import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
 import ttyboard.verilog.netlist.Store;
 import ttyboard.verilog.netlist.Substitution;
-import ttyboard.verilog.rtl.BitString;
 import ttyboard.verilog.rtl.Numbers;
 import ttyboard.verilog.rtl.Op;
 
@@ -72,22 +71,21 @@ final class LowBits {
 
   /** Null unless the register counts up by one at every edge, but for a quiet reset. */
   private static @Nullable Register low(Register counter, int bits, Logic logic, Rates rates) {
-    Node next = counter.next();
-    int cleared = next.is(Kind.MUX) && next.operand(1).isConstant() ? 1 : 2;
-    if (!next.is(Kind.MUX)
-        || !next.operand(cleared).isConstant()
-        || rates.of(next.operand(0)) >= Rates.RARE
-        || Graph.step(next.operand(3 - cleared), counter.node()) != 1) {
+    Cleared cleared = Cleared.of(counter.next());
+    if (cleared == null
+        || rates.of(cleared.test()) >= Rates.RARE
+        || Graph.step(cleared.otherwise(), counter.node()) != 1) {
       return null;
     }
     Store store = counter.node().store();
-    BitString first = BitString.of(bits, Numbers.low(store.first(0), bits));
-    Node low = logic.state(Kind.REGISTER, new Store(store.name(), store.at(), bits, first));
+    Node low = logic.state(Kind.REGISTER, store.helper(bits, Numbers.low(store.first(0), bits)));
     rates.assumeLike(low, counter.node());
-    Node reset = cleared == 1 ? next.operand(0) : logic.not(next.operand(0));
     return new Register(
         low,
         counter.triggers(),
-        logic.mux(reset, logic.resize(next.operand(cleared), bits), logic.apply(Op.ADD, low, 1)));
+        logic.mux(
+            cleared.reset(logic),
+            logic.resize(cleared.value(), bits),
+            logic.apply(Op.ADD, low, 1)));
   }
 }

@@ -85,7 +85,7 @@ final class NodeCode {
       boolean apart =
           schedule.cells.isAskedOften(node)
               && (schedule.rates.hopeful.of(node) < Schedule.HOT || isCalled(node));
-      Method slowPath = apart ? assembler.define("refresh", "()V", refresh) : null;
+      Method slowPath = apart ? assembler.step("refresh", refresh) : null;
       assembler.define(
           requireNonNull(getters.get(node)),
           code -> {
@@ -115,7 +115,7 @@ final class NodeCode {
             key -> {
               undefined.add(key);
               boolean whole = isCalled(key) && !schedule.cells.isAskedOften(key);
-              return assembler.method(whole ? "refresh" : "cell", "()J");
+              return assembler.method(whole ? assembler.ofStep("refresh") : "cell", "()J");
             }));
     generator.listeners.readCell(code, node);
     return code;
@@ -242,7 +242,7 @@ final class NodeCode {
     }
   }
 
-  private static boolean isComparison(Node node) {
+  static boolean isComparison(Node node) {
     return node.is(Op.EQUAL) || node.is(Op.LESS) || node.is(Op.SIGNED_LESS);
   }
 

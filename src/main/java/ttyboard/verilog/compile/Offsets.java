@@ -20,7 +20,6 @@ import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
 import ttyboard.verilog.netlist.Store;
 import ttyboard.verilog.netlist.Substitution;
-import ttyboard.verilog.rtl.BitString;
 import ttyboard.verilog.rtl.Numbers;
 import ttyboard.verilog.rtl.Op;
 import ttyboard.verilog.rtl.Ranges;
@@ -72,11 +71,7 @@ final class Offsets {
             Store store = node.store();
             BigInteger first =
                 Numbers.low(leader.node().store().first(0).subtract(store.first(0)), node.width());
-            Node distance =
-                logic.state(
-                    Kind.REGISTER,
-                    new Store(
-                        store.name(), store.at(), node.width(), BitString.of(node.width(), first)));
+            Node distance = logic.state(Kind.REGISTER, store.helper(node.width(), first));
             rates.assume(
                 distance,
                 rates.of(leader.node())

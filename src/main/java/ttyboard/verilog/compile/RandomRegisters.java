@@ -1,6 +1,5 @@
 package ttyboard.verilog.compile;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,9 +14,7 @@ import ttyboard.verilog.netlist.Netlist.Register;
 import ttyboard.verilog.netlist.Netlist.Trigger;
 import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
-import ttyboard.verilog.netlist.Store;
 import ttyboard.verilog.netlist.Substitution;
-import ttyboard.verilog.rtl.BitString;
 import ttyboard.verilog.rtl.Op;
 import ttyboard.verilog.rtl.Ranges;
 
@@ -83,11 +80,9 @@ final class RandomRegisters {
     Node node = register.node();
     Node next = register.next();
     Node first = logic.constant(node.width(), node.store().first(0));
-    int cleared = !next.is(Kind.MUX) ? 0 : next.operand(1).isConstant() ? 1 : 2;
-    boolean resets = cleared > 0 && next.operand(cleared).isConstant();
-    Node reset =
-        !resets ? logic.bit(false) : cleared == 1 ? next.operand(0) : logic.not(next.operand(0));
-    Node step = resets ? next.operand(3 - cleared) : next;
+    Cleared cleared = Cleared.of(next);
+    Node reset = cleared == null ? logic.bit(false) : cleared.reset(logic);
+    Node step = cleared == null ? next : cleared.otherwise();
     List<Trigger> rise = List.of(new Trigger(root.input(), false, false));
     Trigger edge =
         register.triggers().stream().filter(root.rising()::contains).findFirst().orElseThrow();
@@ -96,7 +91,7 @@ final class RandomRegisters {
         (gate == null || gate.latched() && root.rising().containsAll(rise))
             && register.triggers().stream()
                 .allMatch(one -> one.equals(edge) || one.signal() == reset && !one.anyChange());
-    boolean calm = !resets || rates.of(next.operand(0)) < Rates.RARE;
+    boolean calm = cleared == null || rates.of(cleared.test()) < Rates.RARE;
     long[] sums = plain && calm ? LinearStep.of(node, step) : null;
     if (sums == null
         || Arrays.stream(sums).allMatch(sum -> Long.bitCount(sum & ~LinearStep.ONE) < 2)
@@ -120,8 +115,8 @@ final class RandomRegisters {
                 logic.mux(logic.and(open, logic.not(reset)), now, since),
                 logic.mux(open, since, logic.apply(Op.ADD, since, 1)))));
     Node value = logic.mux(held, first, draw(node, clock, since, sums, first));
-    if (resets && next.operand(cleared) != first) {
-      Node seed = next.operand(cleared);
+    if (cleared != null && cleared.value() != first) {
+      Node seed = cleared.value();
       Node wasReset = state(node, 1, 0);
       registers.add(new Register(wasReset, register.triggers(), logic.or(reset, wasReset)));
       value =
@@ -160,12 +155,7 @@ final class RandomRegisters {
   }
 
   private Node state(Node like, int width, long first) {
-    Store store = like.store();
-    Node node =
-        logic.state(
-            Kind.REGISTER,
-            new Store(
-                store.name(), store.at(), width, BitString.of(width, BigInteger.valueOf(first))));
+    Node node = logic.state(Kind.REGISTER, like.store().helper(width, first));
     rates.assume(node, Rates.RARE / 2);
     return node;
   }

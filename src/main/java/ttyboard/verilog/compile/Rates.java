@@ -329,7 +329,7 @@ final class Rates {
 
   private double ofLogic(Node node) {
     double rate = 0;
-    boolean compares = node.is(Op.EQUAL) || node.is(Op.LESS) || node.is(Op.SIGNED_LESS);
+    boolean compares = NodeCode.isComparison(node);
     for (int i = 0; i < node.count(); i++) {
       double own = of(node.operand(i));
       if (own == 0) {

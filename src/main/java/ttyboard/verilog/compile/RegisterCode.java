@@ -54,9 +54,8 @@ final class RegisterCode {
     if (task.direct && loads.size() == 1) {
       Node register = loads.get(0).register;
       return new Generator.Steps(
-          assembler.define(
+          assembler.step(
               "load",
-              "()V",
               code -> {
                 wake(code);
                 int value = code.load(nodes.field(register)).keep();
@@ -69,15 +68,13 @@ final class RegisterCode {
         load ->
             nexts.put(load.register, assembler.field("next", load.register.store().firstLong(0))));
     Method commit =
-        assembler.define(
+        assembler.step(
             "commit",
-            "()V",
             code ->
                 nexts.forEach((register, next) -> commit(code, register, code.load(next).keep())));
     Method run =
-        assembler.define(
+        assembler.step(
             "load",
-            "()V",
             code -> {
               wake(code);
               int loaded = code.constant(0).keep();

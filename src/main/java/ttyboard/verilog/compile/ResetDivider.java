@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -39,7 +39,7 @@ record ResetDivider(
     int first,
     List<Trigger> clocks) {
 
-  /** Null unless this register belongs to one, which only edges and triggers read. */
+  /** Null unless this register belongs to one. */
   static @Nullable ResetDivider around(Register register, Graph graph, Rates rates, Trigger rise) {
     Set<Register> registers = new LinkedHashSet<>();
     Node control = gather(register, graph, rates, registers);
@@ -57,7 +57,7 @@ record ResetDivider(
             graph,
             reset,
             register.triggers(),
-            step(resting, Map.of()),
+            Orbit.step(resting, Map.of()),
             nexts(registers, logic, control, !level));
       }
     }
@@ -74,7 +74,8 @@ record ResetDivider(
       Node node = waiting.pop();
       if (node.isConstant() || !seen.add(node)) {
         continue;
-      } else if (node.width() == 1 && rates.of(node) < Rates.RARE && control == null) {
+      }
+      if (node.width() == 1 && rates.of(node) < Rates.RARE && control == null) {
         control = node;
       } else if (node.is(Kind.REGISTER)
           && node.width() <= Integer.SIZE
@@ -99,31 +100,18 @@ record ResetDivider(
     return nexts;
   }
 
-  private static Map<Node, BigInteger> step(Map<Node, Node> nexts, Map<Node, BigInteger> state) {
-    Values before = new Values(state::get);
-    Map<Node, BigInteger> after = new LinkedHashMap<>();
-    nexts.forEach((node, next) -> after.put(node, before.of(next)));
-    return after;
-  }
-
   private static @Nullable ResetDivider of(
       Graph graph,
       Node reset,
       List<Trigger> triggers,
       Map<Node, BigInteger> cleared,
       Map<Node, Node> nexts) {
-    List<Map<Node, BigInteger>> round = new ArrayList<>(List.of(step(nexts, cleared)));
-    for (Map<Node, BigInteger> state = step(nexts, round.get(0));
-        !state.equals(round.get(0));
-        state = step(nexts, state)) {
-      if (round.size() == Dividers.LONGEST_PERIOD) {
-        return null;
-      }
-      round.add(state);
+    List<Map<Node, BigInteger>> round = new ArrayList<>(Orbit.from(cleared, nexts));
+    if (round.size() < 2) {
+      return null;
     }
-    round.add(0, round.remove(round.size() - 1));
-    Map<Node, BigInteger> start = new HashMap<>();
-    nexts.keySet().forEach(node -> start.put(node, node.store().first(0)));
+    Collections.rotate(round, 1);
+    Map<Node, BigInteger> start = Orbit.powerOn(nexts);
     List<Trigger> clocks =
         graph.netlist.triggers().stream()
             .filter(
@@ -131,10 +119,7 @@ record ResetDivider(
             .toList();
     int first = start.equals(cleared) ? -1 : round.indexOf(start);
     ResetDivider divider = new ResetDivider(reset, triggers, cleared, round, first, clocks);
-    return round.size() > 1
-            && (first >= 0 || start.equals(cleared))
-            && Graph.support(graph.followed()).stream().noneMatch(nexts::containsKey)
-            && clocks.stream().allMatch(divider::decides)
+    return (first >= 0 || start.equals(cleared)) && clocks.stream().allMatch(divider::decides)
         ? divider
         : null;
   }

@@ -19,7 +19,6 @@ import ttyboard.verilog.netlist.Netlist.Trigger;
 import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
 import ttyboard.verilog.netlist.Store;
-import ttyboard.verilog.rtl.BitString;
 import ttyboard.verilog.rtl.Op;
 import ttyboard.verilog.rtl.Ranges;
 
@@ -73,11 +72,13 @@ final class ResetDividers {
 
   /** Those that fit into one pattern with a period. The larger win, where two overlap. */
   static List<ResetDivider> find(Graph graph, Rates rates, Trigger rise, int period) {
+    Set<Node> followed = Graph.support(graph.followed());
     List<ResetDivider> all =
         graph.netlist.registers().stream()
             .filter(one -> rates.of(one.node()) >= Ticks.SLOWEST)
             .map(one -> ResetDivider.around(one, graph, rates, rise))
             .filter(Objects::nonNull)
+            .filter(one -> Collections.disjoint(followed, one.cleared().keySet()))
             .sorted(Comparator.comparing(one -> -one.cleared().size()))
             .toList();
     List<ResetDivider> found = new ArrayList<>();
@@ -165,8 +166,7 @@ final class ResetDividers {
   }
 
   private Node state(Store like, int width, long first) {
-    BitString bits = BitString.of(width, BigInteger.valueOf(first));
-    Node node = logic.state(Kind.REGISTER, new Store(like.name(), like.at(), width, bits));
+    Node node = logic.state(Kind.REGISTER, like.helper(width, first));
     rates.assume(node, Rates.STILL);
     return node;
   }

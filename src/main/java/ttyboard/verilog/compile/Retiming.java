@@ -19,7 +19,6 @@ import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
 import ttyboard.verilog.netlist.Store;
 import ttyboard.verilog.netlist.Substitution;
-import ttyboard.verilog.rtl.BitString;
 
 /**
  * Moves the registers of the colour's pipeline back to the counters that feed it. Each sprite of a
@@ -211,11 +210,7 @@ final class Retiming {
     Node known =
         flag ? copies.get(key) : copies.getOrDefault(List.of(beat, reset, value), copies.get(key));
     if (known == null) {
-      Store like = model.store();
-      known =
-          logic.state(
-              Kind.REGISTER,
-              new Store(like.name(), like.at(), value.width(), new BitString(value.width())));
+      known = logic.state(Kind.REGISTER, model.store().helper(value.width(), 0));
       added.add(new Register(known, beat.triggers, logic.mux(beat.enable, value, known)));
       if (flag || model.is(Kind.READ)) {
         rates.assume(known, Rates.RARE / 2);

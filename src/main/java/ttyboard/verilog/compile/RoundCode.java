@@ -80,8 +80,8 @@ final class RoundCode {
                                 mask,
                                 bit -> code.call(requireNonNull(steps(word, bit).commit()))))));
     Method feedbacks = assembler.define("feedbacks", "()J", this::feedbacks);
-    Method round = assembler.define("round", "()V", this::round);
-    Method settle = assembler.define("settle", "()V", code -> settle(code, feedbacks, round));
+    Method round = assembler.step("round", this::round);
+    Method settle = assembler.step("settle", code -> settle(code, feedbacks, round));
     new ClockCode(generator, this).define(settle);
     assembler.implement("settle", "()V", code -> code.call(settle));
     assembler.implement(
@@ -122,8 +122,8 @@ final class RoundCode {
         steps.put(
             task,
             new Steps(
-                assembler.define(
-                    kind.name().toLowerCase(Locale.ROOT), "()V", code -> follow(code, task, index)),
+                assembler.step(
+                    kind.name().toLowerCase(Locale.ROOT), code -> follow(code, task, index)),
                 null));
       }
     }

@@ -22,10 +22,7 @@ import ttyboard.verilog.netlist.Netlist.Register;
 import ttyboard.verilog.netlist.Netlist.Trigger;
 import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
-import ttyboard.verilog.netlist.Store;
 import ttyboard.verilog.netlist.Substitution;
-import ttyboard.verilog.netlist.Values;
-import ttyboard.verilog.rtl.BitString;
 import ttyboard.verilog.rtl.Ranges;
 
 /**
@@ -154,20 +151,11 @@ final class Ticks {
 
   /** The values after each edge until the state after the first is back; none if that is late. */
   private static List<BigInteger> round(Node node, Set<Register> divider) {
-    List<Map<Node, BigInteger>> states = new ArrayList<>();
-    Values before = new Values(leaf -> leaf.count() == 0 ? leaf.store().first(0) : null);
-    while (states.size() <= Dividers.LONGEST_PERIOD) {
-      Map<Node, BigInteger> state = new HashMap<>();
-      for (Register one : divider) {
-        state.put(one.node(), before.of(one.next()));
-      }
-      if (!states.isEmpty() && state.equals(states.get(0))) {
-        return states.stream().map(one -> requireNonNull(one.get(node))).toList();
-      }
-      states.add(state);
-      before = new Values(state::get);
-    }
-    return List.of();
+    Map<Node, Node> nexts = new LinkedHashMap<>();
+    divider.forEach(one -> nexts.put(one.node(), one.next()));
+    return Orbit.from(Orbit.powerOn(nexts), nexts).stream()
+        .map(one -> requireNonNull(one.get(node)))
+        .toList();
   }
 
   /** A divider may start outside its round, as a carry that is first made after a whole one. */
@@ -193,8 +181,7 @@ final class Ticks {
   }
 
   private Node state(Kind kind, int width, double rate) {
-    Store like = rise.get(0).signal().store();
-    Node node = logic.state(kind, new Store(like.name(), like.at(), width, new BitString(width)));
+    Node node = logic.state(kind, rise.get(0).signal().store().helper(width, 0));
     rates.assume(node, rate);
     return node;
   }

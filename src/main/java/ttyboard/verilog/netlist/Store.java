@@ -68,6 +68,15 @@ public final class Store {
     return first.getLong(address * width, width);
   }
 
+  /** One word that a pass adds, under the name and place of this store. */
+  public Store helper(int bits, BigInteger atFirst) {
+    return new Store(name, at, bits, BitString.of(bits, atFirst));
+  }
+
+  public Store helper(int bits, long atFirst) {
+    return helper(bits, BigInteger.valueOf(atFirst));
+  }
+
   /** Up to 64 bits of each word, as a store of their own. */
   public Store lane(int offset, int count) {
     BitString bits = new BitString(count * words);

@@ -14,10 +14,15 @@ public final class AttributeText {
       Pattern.compile("\\s*(?:[A-Za-z_`][\\w$]*+|\\\\\\S++)\\s*+(?:=\\s*+([^;=][^;]*+))?");
   private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
 
-  private AttributeText() {}
+  private final List<Matcher> settings;
 
-  static boolean isSound(String text) {
-    return settings(text).stream()
+  public AttributeText(String text) {
+    String plain = COMMENT.matcher(OPAQUE.matcher(text).replaceAll("0")).replaceAll("");
+    settings = Arrays.stream(plain.split(",", -1)).map(SETTING::matcher).toList();
+  }
+
+  boolean isSound() {
+    return settings.stream()
         .allMatch(
             setting ->
                 setting.matches()
@@ -27,16 +32,11 @@ public final class AttributeText {
   }
 
   /** The values that are bare names. */
-  public static List<String> names(String text) {
-    return settings(text).stream()
+  public List<String> names() {
+    return settings.stream()
         .filter(setting -> setting.matches() && setting.group(1) != null)
         .map(setting -> setting.group(1).strip())
         .filter(value -> NAME.matcher(value).matches() && !Keywords.VERILOG.contains(value))
         .toList();
-  }
-
-  private static List<Matcher> settings(String text) {
-    String plain = COMMENT.matcher(OPAQUE.matcher(text).replaceAll("0")).replaceAll("");
-    return Arrays.stream(plain.split(",", -1)).map(SETTING::matcher).toList();
   }
 }

@@ -144,9 +144,12 @@ public final class Lexer {
     String written = text.substring(at + 2, end);
     if (end == text.length()) {
       emit(Kind.ERROR, "this attribute has no closing *)");
-    } else if (SIGNIFICANT.matcher(written).find() || !AttributeText.names(written).isEmpty()) {
+      return;
+    }
+    AttributeText attribute = new AttributeText(written);
+    if (SIGNIFICANT.matcher(written).find() || !attribute.names().isEmpty()) {
       emit(Kind.ATTRIBUTE, text.substring(at, end));
-    } else if (!AttributeText.isSound(written)) {
+    } else if (!attribute.isSound()) {
       emit(Kind.LAPSE, "an attribute is written (* name = value, ... *); this one is ignored");
     }
   }

@@ -105,13 +105,14 @@ final class Attributes {
             attribute,
             "this ram_init_file is ignored; put it before the semicolon of an array of one dimension");
       } else if (!setting.find()) {
-        AttributeText.names(attribute.text().substring(2)).stream()
-            .filter(mayBeConstant.negate())
-            .forEach(
-                name ->
-                    in.lapse(
-                        attribute,
-                        name + " is no constant, so as an attribute's value it needs quotes"));
+        new AttributeText(attribute.text().substring(2))
+            .names().stream()
+                .filter(mayBeConstant.negate())
+                .forEach(
+                    name ->
+                        in.lapse(
+                            attribute,
+                            name + " is no constant, so as an attribute's value it needs quotes"));
       } else if (items.stream()
           .anyMatch(
               item ->

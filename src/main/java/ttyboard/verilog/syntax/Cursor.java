@@ -17,6 +17,7 @@ import ttyboard.verilog.source.Tokens;
 
 /** A place in a list of tokens, and the syntax errors that can be told from there. */
 final class Cursor {
+  static final String IDLE_COMMA = "this list has a comma too many";
   private static final Set<String> CLOSERS = Keywords.words("; ) ] } , :");
 
   /** Whether SystemVerilog's keywords are reserved. */
@@ -150,6 +151,13 @@ final class Cursor {
       items.add(item.get());
     } while (accept(","));
     return items;
+  }
+
+  /** Notes the comma that was just read, if nothing follows it in its list. */
+  void noteIdleComma() {
+    if (is(")")) {
+      lapse(peek(-1), IDLE_COMMA);
+    }
   }
 
   void lapse(Token place, String cause) {

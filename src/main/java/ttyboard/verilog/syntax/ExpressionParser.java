@@ -28,8 +28,6 @@ final class ExpressionParser {
           "* / %",
           "**");
 
-  static final String IDLE_COMMA = "this list has a comma too many";
-
   private static final int SHIFT_LEVEL = 7;
   private static final Set<String> UNARY = Keywords.words("+ - ! ~ & ~& | ~| ^ ~^ ^~");
   private static final Set<String> FOREIGN = Keywords.words("new null this super tagged $root $");
@@ -347,7 +345,7 @@ final class ExpressionParser {
     Argument last = arguments.get(arguments.size() - 1);
     if (named) {
       if (arguments.removeIf(argument -> argument.name() == null && argument.value() == null)) {
-        in.lapse(last.at(), IDLE_COMMA);
+        in.lapse(last.at(), Cursor.IDLE_COMMA);
       }
     } else if (last.value() == null) {
       arguments.remove(arguments.size() - 1);

@@ -322,9 +322,7 @@ final class ItemParser {
             .error("syntax error: in this list, ports are divided by commas, not by ';'");
       } else if (!in.is(")")) {
         in.expect(types.startsDeclaration() || in.isName(0) ? "," : in.is(",") ? "," : ")");
-        if (in.is(")")) {
-          in.lapse(in.peek(-1), ExpressionParser.IDLE_COMMA);
-        }
+        in.noteIdleComma();
       }
     }
     return ports;

@@ -283,10 +283,8 @@ final class UnitParser {
 
   private void comma() {
     if (!in.is(")")) {
-      Token comma = in.expect(",");
-      if (in.is(")")) {
-        in.lapse(comma, ExpressionParser.IDLE_COMMA);
-      }
+      in.expect(",");
+      in.noteIdleComma();
     }
   }
 }
