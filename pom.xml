@@ -15,6 +15,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <trimStackTrace>true</trimStackTrace>
     <jline.version>3.30.17</jline.version>
+    <asm.version>9.9.1</asm.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -52,7 +53,13 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
-      <version>9.9.1</version>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>${asm.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -166,17 +173,18 @@
         <version>3.5.1</version>
         <executions>
           <execution>
-            <id>record-methods</id>
+            <id>prelink</id>
             <phase>process-classes</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>ttyboard.cli.RecordMethods</argument>
+                <argument>ttyboard.build.Prelink</argument>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>
@@ -226,6 +234,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>ttyboard/build/**</exclude>
                     <exclude>org/jline/nativ/Windows/**</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/maven/**</exclude>

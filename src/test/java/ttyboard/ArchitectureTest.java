@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -34,6 +35,7 @@ class ArchitectureTest {
           entry("verilog", List.of("format", "signal")),
           entry("board", List.of("signal")),
           entry("logic", List.of("format", "signal")),
+          entry("build", List.of()),
           entry("riscv", List.of()),
           entry("format", List.of()),
           entry("signal", List.of()));
@@ -89,6 +91,7 @@ class ArchitectureTest {
     assertThat(
             PRODUCT.stream()
                 .filter(JavaClass::isTopLevelClass)
+                .filter(type -> !type.getModifiers().contains(JavaModifier.SYNTHETIC))
                 .map(JavaClass::getSimpleName)
                 .filter(name -> !name.equals("package-info")))
         .doesNotHaveDuplicates();

@@ -1,4 +1,4 @@
-package ttyboard.cli;
+package ttyboard.build;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;

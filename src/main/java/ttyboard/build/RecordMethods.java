@@ -1,10 +1,6 @@
-package ttyboard.cli;
+package ttyboard.build;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -19,25 +15,12 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * A step of the build, which gives each record a plain {@code equals} and {@code hashCode}. The
- * compiler leaves them to be linked on first use, which takes milliseconds for each record and
- * which no class archive can spare.
+ * Gives each record a plain {@code equals} and {@code hashCode}. The compiler leaves them to be
+ * linked on first use, which takes milliseconds for each record and which no class archive can
+ * spare.
  */
-public final class RecordMethods {
+final class RecordMethods {
   private RecordMethods() {}
-
-  /** Rewrites the class files below a folder. */
-  public static void main(String[] args) throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of(args[0]))) {
-      for (Path file : files.filter(one -> one.toString().endsWith(".class")).toList()) {
-        byte[] before = Files.readAllBytes(file);
-        byte[] after = rewritten(before);
-        if (!Arrays.equals(before, after)) {
-          Files.write(file, after);
-        }
-      }
-    }
-  }
 
   static byte[] rewritten(byte[] bytes) {
     ClassReader reader = new ClassReader(bytes);
