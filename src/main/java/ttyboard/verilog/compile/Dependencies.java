@@ -89,7 +89,9 @@ final class Dependencies {
       return;
     }
     sources(tree.operand(0), false, task, source);
-    tree.operands().stream().skip(1).forEach(arm -> loads(arm, store, task, done, source));
+    for (int arm = 1; arm < tree.count(); arm++) {
+      loads(tree.operand(arm), store, task, done, source);
+    }
   }
 
   /** Tells of all that the code of a node reads. */

@@ -47,7 +47,9 @@ final class Graph {
       Node node = waiting.pop();
       if (uses[node.id()]++ == 0) {
         found[node.id()] = node;
-        waiting.addAll(node.operands());
+        for (int i = 0; i < node.count(); i++) {
+          waiting.push(node.operand(i));
+        }
       }
     }
     nodes = Arrays.stream(found).filter(Objects::nonNull).toList();
@@ -107,7 +109,11 @@ final class Graph {
       Node node = waiting.pop();
       if (isChoice(node)) {
         condition.accept(node.operand(0));
-        node.operands().stream().skip(1).filter(seen::add).forEach(waiting::push);
+        for (int arm = 1; arm < node.count(); arm++) {
+          if (seen.add(node.operand(arm))) {
+            waiting.push(node.operand(arm));
+          }
+        }
       } else {
         leaf.accept(node);
       }

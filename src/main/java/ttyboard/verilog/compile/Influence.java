@@ -25,12 +25,13 @@ final class Influence {
     }
     for (int known = -1; known < nodes.cardinality() + memories.size(); ) {
       known = nodes.cardinality() + memories.size();
-      graph.nodes.stream()
-          .filter(
-              node ->
-                  node.is(Kind.READ) && memories.contains(node.store())
-                      || node.operands().stream().anyMatch(this::reaches))
-          .forEach(node -> nodes.set(node.id()));
+      for (Node node : graph.nodes) {
+        boolean reached = reaches(node) || node.is(Kind.READ) && memories.contains(node.store());
+        for (int i = 0; !reached && i < node.count(); i++) {
+          reached = reaches(node.operand(i));
+        }
+        nodes.set(node.id(), reached);
+      }
       netlist.registers().stream()
           .filter(one -> fires(one.triggers()))
           .forEach(one -> nodes.set(one.node().id()));

@@ -43,7 +43,10 @@ final class KeptNodes {
     int[] depths = new int[graph.size()];
     for (Node node : graph.nodes) {
       List<Node> inputs = inputs(node);
-      long cost = own(node) + inputs.stream().mapToLong(this::cost).sum();
+      long cost = own(node);
+      for (Node input : inputs) {
+        cost += cost(input);
+      }
       for (Node input :
           cost <= MAX_COST
               ? List.<Node>of()
@@ -60,11 +63,10 @@ final class KeptNodes {
           && (graph.uses(node) > 1 && cost > WORTH_SHARING || slow && cost >= WORTH_KEEPING)) {
         kept.set(node.id());
       }
-      depths[node.id()] =
-          inputs.stream()
-              .mapToInt(input -> depths[input.id()] + (isKept(input) ? 1 : 0))
-              .max()
-              .orElse(0);
+      for (Node input : inputs) {
+        depths[node.id()] =
+            Math.max(depths[node.id()], depths[input.id()] + (isKept(input) ? 1 : 0));
+      }
       depth = Math.max(depth, depths[node.id()]);
     }
   }

@@ -191,12 +191,14 @@ final class Rates {
   }
 
   double clock(List<Netlist.Trigger> triggers) {
-    return triggers.stream()
-        .mapToDouble(
-            trigger ->
-                edges.getOrDefault(trigger, of(trigger.signal()) / (trigger.anyChange() ? 1 : 2)))
-        .max()
-        .orElse(0);
+    double most = 0;
+    for (Netlist.Trigger trigger : triggers) {
+      Double edge = edges.get(trigger);
+      most =
+          Math.max(
+              most, edge != null ? edge : of(trigger.signal()) / (trigger.anyChange() ? 1 : 2));
+    }
+    return most;
   }
 
   private boolean passOverStores() {
@@ -309,6 +311,9 @@ final class Rates {
 
   /** Whether a register's next value is arithmetic on its own, so that it may never stand still. */
   private static boolean contains(Node value, Node register, int depth) {
+    if (value == register || depth == 0 || value.count() == 0) {
+      return value == register;
+    }
     boolean moves =
         value.is(Op.ADD)
             || value.is(Op.SUB)
@@ -317,14 +322,14 @@ final class Rates {
             || value.is(Op.MUL)
             || value.is(Op.MOD)
             || value.is(Kind.SLICE)
-            || value.is(Kind.CONCAT)
-                && value.operands().stream()
-                    .noneMatch(part -> part.is(Kind.SLICE) && part.operand(0).is(Kind.INPUT));
-    return value == register
-        || depth > 0
-            && moves
-            && value.operands().stream()
-                .anyMatch(operand -> contains(operand, register, depth - 1));
+            || value.is(Kind.CONCAT);
+    boolean found = false;
+    for (int i = 0; moves && i < value.count(); i++) {
+      Node part = value.operand(i);
+      moves = !(value.is(Kind.CONCAT) && part.is(Kind.SLICE) && part.operand(0).is(Kind.INPUT));
+      found |= contains(part, register, depth - 1);
+    }
+    return moves && found;
   }
 
   private double ofLogic(Node node) {

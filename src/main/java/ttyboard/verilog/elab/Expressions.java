@@ -311,10 +311,13 @@ final class Expressions {
     } else if (expression instanceof Expression.Index index
         && operand(index.of()).type() instanceof Type.Text) {
       throw at.unsupported("a string variable");
-    } else if (Exprs.places(target.value()).stream().anyMatch(place -> Exprs.root(place) == null)) {
-      throw at.error(
-          Trees.targets(expression).stream().map(Token::text).findFirst().orElse("this")
-              + " is a constant, and cannot be assigned to");
+    }
+    for (Expr place : Exprs.places(target.value())) {
+      if (Exprs.root(place) == null) {
+        throw at.error(
+            Trees.targets(expression).stream().map(Token::text).findFirst().orElse("this")
+                + " is a constant, and cannot be assigned to");
+      }
     }
     checkModport(expression);
     return target;

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,6 +58,7 @@ public final class Node {
   private final Node[] operands;
   private final int offset;
   private final Object detail;
+  private final int structure;
   private long min;
   private long max;
 
@@ -67,6 +69,12 @@ public final class Node {
     this.operands = operands;
     this.offset = offset;
     this.detail = detail;
+    int hash = ((kind.ordinal() * 31 + width) * 31 + offset) * 31 + detail.hashCode();
+    for (Node operand : operands) {
+      hash = hash * 0x9e3779b1 + operand.id;
+    }
+    hash *= 0x85ebca6b;
+    structure = hash ^ hash >>> 15;
   }
 
   /** These nodes and all the logic that they read, down to the stores. */
@@ -76,7 +84,7 @@ public final class Node {
     while (!waiting.isEmpty()) {
       Node node = waiting.pop();
       if (seen.add(node)) {
-        waiting.addAll(node.operands());
+        Collections.addAll(waiting, node.operands);
       }
     }
     return seen;
@@ -188,17 +196,14 @@ public final class Node {
     return id;
   }
 
+  /** A hash of all that it is made of. */
   int structure() {
-    int hash = ((kind.ordinal() * 31 + width) * 31 + offset) * 31 + detail.hashCode();
-    for (Node operand : operands) {
-      hash = hash * 0x9e3779b1 + operand.id;
-    }
-    hash *= 0x85ebca6b;
-    return hash ^ hash >>> 15;
+    return structure;
   }
 
   boolean sameStructure(Node other) {
-    return kind == other.kind
+    return structure == other.structure
+        && kind == other.kind
         && width == other.width
         && offset == other.offset
         && Arrays.equals(operands, other.operands)

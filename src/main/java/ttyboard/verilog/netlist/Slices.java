@@ -114,9 +114,15 @@ final class Slices {
     if (given.size() == 1) {
       return given.get(0);
     }
-    List<Node> flat = new ArrayList<>();
-    given.forEach(part -> flat.addAll(part.is(Kind.CONCAT) ? part.operands() : List.of(part)));
-    List<Node> parts = new ArrayList<>();
+    List<Node> flat = new ArrayList<>(given.size());
+    for (Node part : given) {
+      if (part.is(Kind.CONCAT)) {
+        flat.addAll(part.operands());
+      } else {
+        flat.add(part);
+      }
+    }
+    List<Node> parts = new ArrayList<>(flat.size());
     int width = 0;
     int start = 0;
     while (start < flat.size()) {
@@ -130,7 +136,7 @@ final class Slices {
     }
     return parts.size() == 1
         ? parts.get(0)
-        : logic.make(Kind.CONCAT, width, 0, Kind.CONCAT, parts.toArray(Node[]::new));
+        : logic.make(Kind.CONCAT, width, 0, Kind.CONCAT, parts.toArray(new Node[parts.size()]));
   }
 
   private static boolean joins(Node high, Node low) {

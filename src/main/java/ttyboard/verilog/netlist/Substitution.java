@@ -28,9 +28,14 @@ public final class Substitution implements UnaryOperator<Node> {
     if (result == null) {
       result = replacement.apply(node);
       if (result == null) {
-        List<Node> operands = new ArrayList<>(node.operands());
-        operands.replaceAll(this);
-        result = operands.equals(node.operands()) ? node : logic.like(node, operands);
+        List<Node> operands = new ArrayList<>(node.count());
+        boolean same = true;
+        for (int i = 0; i < node.count(); i++) {
+          Node operand = apply(node.operand(i));
+          operands.add(operand);
+          same &= operand == node.operand(i);
+        }
+        result = same ? node : logic.like(node, operands);
       }
       done.put(node, result);
     }

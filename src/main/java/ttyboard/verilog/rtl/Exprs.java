@@ -126,8 +126,13 @@ public final class Exprs {
     if (parts.size() == 1) {
       return parts.get(0);
     }
-    int width = parts.stream().mapToInt(Expr::width).sum();
-    if (!parts.stream().allMatch(Const.class::isInstance)) {
+    int width = 0;
+    boolean known = true;
+    for (Expr part : parts) {
+      width += part.width();
+      known &= part instanceof Const;
+    }
+    if (!known) {
       return new Expr.Concat(parts, width);
     }
     return new Const(

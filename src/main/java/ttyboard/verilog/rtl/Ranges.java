@@ -1,6 +1,9 @@
 package ttyboard.verilog.rtl;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
@@ -13,6 +16,7 @@ public final class Ranges {
 
   private final long[] starts;
   private final long[] values;
+  private int hash;
 
   /** The first run starts at 0. Neighbours with one value are merged. */
   private Ranges(long[] starts, long[] values, int count) {
@@ -73,26 +77,57 @@ public final class Ranges {
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(starts) + Arrays.hashCode(values);
+    if (hash == 0) {
+      hash = 31 * Arrays.hashCode(starts) + Arrays.hashCode(values);
+    }
+    return hash;
   }
 
   /** Paints runs of keys, each over those before it. */
   public static final class Painter {
-    private final TreeMap<Long, Long> runs = new TreeMap<>();
+    private record Stroke(long first, long last, long value) {}
+
+    private final long background;
+    private final List<Stroke> strokes = new ArrayList<>();
 
     public Painter(long background) {
-      runs.put(0L, background);
+      this.background = background;
     }
 
     public void paint(long first, long last, long value) {
       if (first <= last) {
-        runs.put(last + 1, runs.floorEntry(last + 1).getValue());
-        runs.subMap(first, last + 1).clear();
-        runs.put(first, value);
+        strokes.add(new Stroke(first, last, value));
       }
     }
 
+    /** A picture's strokes lie side by side, and then their order does not matter. */
     public Ranges ranges() {
+      List<Stroke> sorted = new ArrayList<>(strokes);
+      sorted.sort((one, other) -> Long.compare(one.first, other.first));
+      long[] starts = new long[2 * sorted.size() + 1];
+      long[] values = new long[starts.length];
+      int open = 0;
+      for (Stroke stroke : sorted) {
+        if (stroke.first < starts[open]) {
+          return layered();
+        } else if (stroke.first > starts[open]) {
+          values[open++] = background;
+          starts[open] = stroke.first;
+        }
+        values[open++] = stroke.value;
+        starts[open] = stroke.last + 1;
+      }
+      values[open] = background;
+      return new Ranges(starts, values, open + 1);
+    }
+
+    private Ranges layered() {
+      TreeMap<Long, Long> runs = new TreeMap<>(Map.of(0L, background));
+      for (Stroke stroke : strokes) {
+        runs.put(stroke.last + 1, runs.floorEntry(stroke.last + 1).getValue());
+        runs.subMap(stroke.first, stroke.last + 1).clear();
+        runs.put(stroke.first, stroke.value);
+      }
       return new Ranges(
           runs.keySet().stream().mapToLong(key -> key).toArray(),
           runs.values().stream().mapToLong(value -> value).toArray(),

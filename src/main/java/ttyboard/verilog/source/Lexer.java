@@ -1,11 +1,13 @@
 package ttyboard.verilog.source;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import ttyboard.verilog.source.Token.Kind;
 
 /**
@@ -20,11 +22,11 @@ public final class Lexer {
       Pattern.compile(
           "\\xc2\\xa0|\\xe3\\x80\\x80|\\xe2\\x80[\\x80-\\x8f\\xa8-\\xaf]|\\xef\\xbb\\xbf|\\xa1\\xa1|\\xa0|\\x7f");
 
-  /** Longest first. */
-  private static final String[] OPERATORS =
-      ("<<<= >>>= === !== ==? !=? <<< >>> <<= >>= |-> |=> <-> == != <= >= && || ** << >> ~& ~| ~^"
-              + " ^~ +: -: :: ++ -- += -= *= /= %= &= |= ^= -> => .* ## '{")
-          .split(" ");
+  /** By their first character, and then the longest first. */
+  private static final String[][] OPERATORS =
+      byFirstCharacter(
+          "<<<= >>>= === !== ==? !=? <<< >>> <<= >>= |-> |=> <-> == != <= >= && || ** << >> ~& ~| ~^"
+              + " ^~ +: -: :: ++ -- += -= *= /= %= &= |= ^= -> => .* ## '{");
 
   private static final Pattern TRANSLATE =
       Pattern.compile("\\s*(?:synthesis|synopsys|pragma|xilinx)\\s+translate_(on|off)\\b");
@@ -41,7 +43,15 @@ public final class Lexer {
   private static final Pattern LINE = Pattern.compile("\\s*\\d+\\s+\"[^\"]*\"\\s+[012]\\b.*");
   private static final List<String> TIME_UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
 
+  /** The text of each token of one character. */
+  private static final String[] SINGLES =
+      IntStream.range(0, 128).mapToObj(c -> Character.toString(c).intern()).toArray(String[]::new);
+
   private final String text;
+
+  /** The same, for code that Java has not yet optimised, with a 0 after the end. */
+  private final char[] chars;
+
   private final SourceText source;
   private final List<Token> tokens = new ArrayList<>();
   private final Map<String, String> spellings = new HashMap<>();
@@ -53,11 +63,23 @@ public final class Lexer {
   private Lexer(SourceText source) {
     this.source = source;
     text = source.text();
+    chars = new char[text.length() + 1];
+    text.getChars(0, text.length(), chars, 0);
+  }
+
+  private static String[][] byFirstCharacter(String operators) {
+    String[][] table = new String[128][0];
+    for (String operator : operators.split(" ")) {
+      char first = operator.charAt(0);
+      table[first] = Arrays.copyOf(table[first], table[first].length + 1);
+      table[first][table[first].length - 1] = operator;
+    }
+    return table;
   }
 
   public static List<Token> tokens(SourceText source) {
     Lexer lexer = new Lexer(source);
-    while (lexer.at < lexer.text.length()) {
+    while (lexer.at < lexer.chars.length - 1) {
       lexer.next();
     }
     lexer.endMacro();
@@ -65,18 +87,19 @@ public final class Lexer {
   }
 
   private void next() {
-    char c = text.charAt(at);
+    char c = chars[at];
     if (c == '\n') {
       endMacro();
-      skipTo(at + 1);
+      line++;
+      at++;
     } else if (c <= ' ') {
       at++;
     } else if (c > '~') {
       foreignCharacter();
-    } else if (text.startsWith("//", at)) {
+    } else if (c == '/' && chars[at + 1] == '/') {
       int end = endOf("\n", at);
       comment(end, inMacro && peek(end - 1) == '\\' ? end + 1 : end);
-    } else if (text.startsWith("/*", at)) {
+    } else if (c == '/' && chars[at + 1] == '*') {
       int end = endOf("*/", at + 2);
       if (end == text.length()) {
         emit(Kind.ERROR, "this comment has no closing */");
@@ -114,21 +137,45 @@ public final class Lexer {
       case '`' -> directive();
       case '\\' -> backslash();
       case '$' -> take(Kind.SYSTEM, afterWord(at + 1));
-      case '(', ')', '[', ']', '{', '}', ',', ';' -> take(Kind.SYMBOL, at + 1);
+      case '(', ')', '[', ']', '{', '}', ',', ';' -> single();
       default -> {
-        int length = 1;
-        for (String operator : OPERATORS) {
-          if (length == 1 && operator.charAt(0) == c && text.startsWith(operator, at)) {
-            length = operator.length();
-          }
+        if (c == '\'' && "01xXzZ".indexOf(peek(at + 1)) >= 0) {
+          take(Kind.NUMBER, at + 2);
+        } else {
+          operator(c);
         }
-        boolean fill = c == '\'' && "01xXzZ".indexOf(peek(at + 1)) >= 0;
-        take(fill ? Kind.NUMBER : Kind.SYMBOL, at + (fill ? 2 : length));
       }
     }
   }
 
+  private void operator(char first) {
+    for (String operator : OPERATORS[first]) {
+      if (text.startsWith(operator, at)) {
+        add(Kind.SYMBOL, operator);
+        at += operator.length();
+        return;
+      }
+    }
+    single();
+  }
+
+  private void single() {
+    add(Kind.SYMBOL, SINGLES[chars[at]]);
+    at++;
+  }
+
   private void comment(int end, int resume) {
+    int word = at + 2;
+    while (word < end && chars[word] <= ' ') {
+      word++;
+    }
+    if ("spxaSPA".indexOf(peek(word)) >= 0) {
+      pragma(end);
+    }
+    skipTo(resume);
+  }
+
+  private void pragma(int end) {
     Matcher pragma = TRANSLATE.matcher(text).region(at + 2, end);
     if (pragma.lookingAt()) {
       translating = pragma.group(1).equals("on");
@@ -137,7 +184,6 @@ public final class Lexer {
         emit(Kind.ATTRIBUTE, text.substring(at, end));
       }
     }
-    skipTo(resume);
   }
 
   private void attribute(int end) {
@@ -272,7 +318,7 @@ public final class Lexer {
           default -> "0123456789abcdefABCDEF_xXzZ?";
         };
     int end = afterSpaces(baseEnd);
-    while (digits.indexOf(peek(end)) >= 0) {
+    while (digits.indexOf(chars[end]) >= 0) {
       end++;
     }
     String rest = text.substring(end, afterWord(end));
@@ -294,7 +340,7 @@ public final class Lexer {
 
   private int afterWord(int index) {
     int end = index;
-    while (isWordStart(peek(end)) || isDigit(peek(end)) || peek(end) == '$') {
+    for (char c = peek(end); isWordStart(c) || isDigit(c) || c == '$'; c = chars[end]) {
       end++;
     }
     return end;
@@ -314,8 +360,8 @@ public final class Lexer {
   }
 
   private void skipTo(int end) {
-    for (; at < Math.min(end, text.length()); at++) {
-      line += text.charAt(at) == '\n' ? 1 : 0;
+    for (int stop = Math.min(end, text.length()); at < stop; at++) {
+      line += chars[at] == '\n' ? 1 : 0;
     }
   }
 
@@ -325,14 +371,18 @@ public final class Lexer {
   }
 
   private void emit(Kind kind, String word) {
+    String known = spellings.putIfAbsent(word, word);
+    add(kind, known == null ? word : known);
+  }
+
+  private void add(Kind kind, String word) {
     if (translating) {
-      String known = spellings.putIfAbsent(word, word);
-      tokens.add(new Token(kind, known == null ? word : known, source, line, at));
+      tokens.add(new Token(kind, word, source, line, at));
     }
   }
 
   private char peek(int index) {
-    return index < text.length() ? text.charAt(index) : '\0';
+    return index < chars.length ? chars[index] : '\0';
   }
 
   private static boolean isWordStart(char c) {

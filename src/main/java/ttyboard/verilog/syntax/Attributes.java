@@ -32,9 +32,10 @@ final class Attributes {
   /** By the position of the token of code that each stands before. */
   private final NavigableMap<Integer, List<Token>> pending = new TreeMap<>();
 
-  private final List<Token> code = new ArrayList<>();
+  private final List<Token> code;
 
   Attributes(List<Token> all) {
+    code = new ArrayList<>(all.size());
     for (Token token : all) {
       if (token.kind() == Kind.ATTRIBUTE) {
         pending.computeIfAbsent(code.size(), position -> new ArrayList<>()).add(token);

@@ -30,18 +30,22 @@ final class Cursor {
   final Map<String, Token> newer = new LinkedHashMap<>(0);
 
   private final List<Token> tokens;
-  private final Token end;
+
+  /** The same for speed, and after them one that stands for the end. */
+  private final Token[] array;
+
   private int at;
   private int depth;
 
   Cursor(List<Token> tokens, boolean systemVerilog) {
     this.tokens = tokens;
     this.systemVerilog = systemVerilog;
-    end = tokens.get(tokens.size() - 1).end().with(Kind.SYMBOL, "");
+    array = tokens.toArray(new Token[tokens.size() + 1]);
+    array[tokens.size()] = tokens.get(tokens.size() - 1).end().with(Kind.SYMBOL, "");
   }
 
   Token peek() {
-    Token token = peek(0);
+    Token token = array[at];
     if (token.kind() == Kind.ERROR) {
       throw token.error(token.text());
     }
@@ -49,12 +53,13 @@ final class Cursor {
   }
 
   Token peek(int ahead) {
-    return at + ahead < tokens.size() ? tokens.get(at + ahead) : end;
+    return array[Math.min(at + ahead, array.length - 1)];
   }
 
   /** The next token's text; but empty for a name, so that a name is never taken for a keyword. */
   String word() {
-    return isName(0) ? "" : peek().text();
+    Token token = peek();
+    return token.kind() == Kind.WORD && isName(0) ? "" : token.text();
   }
 
   Token next() {
@@ -67,11 +72,12 @@ final class Cursor {
   }
 
   boolean atEnd() {
-    return at >= tokens.size();
+    return at >= array.length - 1;
   }
 
   boolean is(String word) {
-    return peek().is(word) && !isName(0);
+    Token token = peek();
+    return token.text().equals(word) && (token.kind() != Kind.WORD || !isName(0));
   }
 
   boolean accept(String word) {

@@ -30,9 +30,10 @@ final class ExpressionParser {
 
   private static final int SHIFT_LEVEL = 7;
   private static final Set<String> UNARY = Keywords.words("+ - ! ~ & ~& | ~| ^ ~^ ^~");
+  private static final Set<String> SUFFIXES = Keywords.words("[ . ( ' '{ with matches");
   private static final Set<String> FOREIGN = Keywords.words("new null this super tagged $root $");
-  private static final Set<String> UPDATES =
-      Keywords.words("++ -- += -= *= /= %= &= |= ^= <<= >>= <<<= >>>=");
+  static final String UPDATE_SYMBOLS = "++ -- += -= *= /= %= &= |= ^= <<= >>= <<<= >>>=";
+  private static final Set<String> UPDATES = Keywords.words(UPDATE_SYMBOLS);
 
   private final Cursor in;
   final TypeParser types;
@@ -143,6 +144,10 @@ final class ExpressionParser {
     boolean bracketed = in.is("(") || in.peek().kind() == Kind.STRING;
     Expression value = atom();
     while (true) {
+      if (!SUFFIXES.contains(in.word())) {
+        in.leave(level);
+        return value;
+      }
       boolean named =
           value instanceof Expression.Name
               || value instanceof Expression.Scoped

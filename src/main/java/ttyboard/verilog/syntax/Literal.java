@@ -184,13 +184,17 @@ public record Literal(
 
   /** In linear time, since a picture may be one number. With no mark, it gives the value. */
   private static BigInteger digits(Token number, String digits, int bits, char mark) {
+    if (mark == '\0' && digits.length() * bits < Long.SIZE) {
+      long value = 0;
+      for (char c : digits.toCharArray()) {
+        value = value << bits | digit(number, c, bits);
+      }
+      return BigInteger.valueOf(value);
+    }
     byte[] bytes = new byte[(digits.length() * bits + 7) / 8];
     for (int i = 0; i < digits.length(); i++) {
       char c = digits.charAt(digits.length() - 1 - i);
-      int digit = c == 'x' || c == 'z' ? 0 : Character.digit(c, 1 << bits);
-      if (digit < 0) {
-        throw notANumber(number);
-      }
+      int digit = digit(number, c, bits);
       int value = mark == '\0' ? digit : c == mark ? -1 : 0;
       for (int bit = 0; bit < bits; bit++) {
         int at = i * bits + bit;
@@ -198,6 +202,14 @@ public record Literal(
       }
     }
     return new BigInteger(1, bytes);
+  }
+
+  private static int digit(Token number, char c, int bits) {
+    int digit = c == 'x' || c == 'z' ? 0 : c >= 'a' ? c - 'a' + 10 : c <= '9' ? c - '0' : -1;
+    if (digit < 0 || digit >= 1 << bits) {
+      throw notANumber(number);
+    }
+    return digit;
   }
 
   private static BadInputException notANumber(Token number) {

@@ -20,7 +20,7 @@ import ttyboard.verilog.syntax.Unit.Port;
 /** A whole module, interface or package, with its header. */
 final class UnitParser {
   private static final Set<String> NEWER_SYMBOLS =
-      Keywords.words("'{ ' :: .* ==? !=? <-> '0 '1 'x 'X 'z 'Z");
+      Keywords.words("'{ ' :: .* ==? !=? <-> '0 '1 'x 'X 'z 'Z " + ExpressionParser.UPDATE_SYMBOLS);
 
   private final Cursor in;
   private final ExpressionParser expressions;
@@ -43,8 +43,7 @@ final class UnitParser {
    * what is not Verilog is read again as SystemVerilog. If both fail, the later fault counts.
    */
   static Unit unit(List<Token> all, Dialect dialect, boolean implicitNets) {
-    List<Token> tokens = new Attributes(all).code();
-    Token keyword = tokens.get(0);
+    Token keyword = all.get(0);
     boolean plain =
         dialect != Dialect.SYSTEM_VERILOG && !keyword.is("interface") && !keyword.is("package");
     UnitParser read = new UnitParser(all, !plain).whole();
@@ -53,6 +52,7 @@ final class UnitParser {
       UnitParser again = new UnitParser(all, true).whole();
       read = again.fault == null || again.in.position() > read.in.position() ? again : read;
     }
+    List<Token> tokens = read.attributes.code();
     Token name = tokens.get(tokens.get(1).is("automatic") || tokens.get(1).is("static") ? 2 : 1);
     if (read.fault != null) {
       read.guessPorts(tokens);
@@ -66,11 +66,15 @@ final class UnitParser {
         in.lapse(
             token,
             "`resetall, `default_nettype and `timescale belong outside a module; here this is ignored");
-      } else if (NEWER_SYMBOLS.contains(token.text()) || ExpressionParser.isUpdate(token)) {
+      } else if (isNewer(token)) {
         in.newer(token, token.is("'") ? "a cast" : token.text());
       }
     }
     return read.finish(keyword, name, all, dialect, implicitNets);
+  }
+
+  private static boolean isNewer(Token token) {
+    return token.kind() != Kind.WORD && NEWER_SYMBOLS.contains(token.text());
   }
 
   /** What stands between the units of a file. */

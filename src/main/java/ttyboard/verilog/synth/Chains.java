@@ -41,15 +41,24 @@ final class Chains {
     while (rest.is(Kind.MUX)) {
       boolean taken = rest.operand(2).is(Kind.MUX) || !rest.operand(1).is(Kind.MUX);
       Map<Node, List<Run>> when = runs(rest.operand(0), taken, 0);
-      if (when == null
-          || keys.size() + when.keySet().stream().filter(key -> !keys.contains(key)).count() > 2) {
+      if (when == null || !admit(keys, when.keySet())) {
         break;
       }
-      keys.addAll(when.keySet());
       links.add(new Link(when, rest.operand(taken ? 1 : 2)));
       rest = rest.operand(taken ? 2 : 1);
     }
     return links.size() < FEWEST_LINKS ? Optional.empty() : table(logic, links, rest, keys);
+  }
+
+  private static boolean admit(Set<Node> keys, Set<Node> more) {
+    int count = keys.size();
+    for (Node key : more) {
+      count += keys.contains(key) ? 0 : 1;
+    }
+    if (count > keys.size() && count <= 2) {
+      keys.addAll(more);
+    }
+    return count <= 2;
   }
 
   private static Optional<Node> table(
@@ -82,11 +91,16 @@ final class Chains {
   }
 
   private static List<Run> runs(Link link, Node key) {
-    return link.when.getOrDefault(key, List.of(new Run(0, key.max())));
+    List<Run> runs = link.when.get(key);
+    return runs == null ? List.of(new Run(0, key.max())) : runs;
   }
 
   private static long size(List<Run> runs) {
-    return runs.stream().mapToLong(run -> run.last - run.first + 1).sum();
+    long size = 0;
+    for (Run run : runs) {
+      size += run.last - run.first + 1;
+    }
+    return size;
   }
 
   /** The keys for which a condition has this value; null if it is of another form. */
@@ -107,13 +121,14 @@ final class Chains {
       return null;
     }
     Run run = condition.is(Op.EQUAL) ? new Run(b.max(), b.max()) : new Run(0, b.max() - 1);
-    return Map.of(
-        a,
-        value
-            ? List.of(run)
-            : Stream.of(new Run(0, run.first - 1), new Run(run.last + 1, a.max()))
-                .filter(one -> one.first <= one.last)
-                .toList());
+    List<Run> runs = new ArrayList<>(2);
+    if (value) {
+      runs.add(run);
+    } else {
+      add(runs, 0, run.first - 1);
+      add(runs, run.last + 1, a.max());
+    }
+    return Map.of(a, runs);
   }
 
   private static @Nullable Map<Node, List<Run>> combined(
@@ -122,25 +137,35 @@ final class Chains {
       return null;
     }
     Map<Node, List<Run>> all = new LinkedHashMap<>(a);
-    b.forEach(
-        (key, runs) ->
-            all.merge(
-                key,
-                runs,
-                (old, added) ->
-                    both
-                        ? common(old, added)
-                        : Stream.concat(old.stream(), added.stream()).toList()));
-    return all.values().stream().anyMatch(runs -> runs.size() > Long.SIZE) ? null : all;
+    for (Map.Entry<Node, List<Run>> added : b.entrySet()) {
+      List<Run> runs =
+          all.merge(added.getKey(), added.getValue(), both ? Chains::common : Chains::either);
+      if (runs.size() > Long.SIZE) {
+        return null;
+      }
+    }
+    return all;
+  }
+
+  private static List<Run> either(List<Run> some, List<Run> others) {
+    List<Run> runs = new ArrayList<>(some);
+    runs.addAll(others);
+    return runs;
   }
 
   private static List<Run> common(List<Run> some, List<Run> others) {
-    return some.stream()
-        .flatMap(
-            a ->
-                others.stream()
-                    .map(b -> new Run(Math.max(a.first, b.first), Math.min(a.last, b.last))))
-        .filter(run -> run.first <= run.last)
-        .toList();
+    List<Run> runs = new ArrayList<>(1);
+    for (Run a : some) {
+      for (Run b : others) {
+        add(runs, Math.max(a.first, b.first), Math.min(a.last, b.last));
+      }
+    }
+    return runs;
+  }
+
+  private static void add(List<Run> runs, long first, long last) {
+    if (first <= last) {
+      runs.add(new Run(first, last));
+    }
   }
 }

@@ -131,7 +131,11 @@ final class Datapath {
     Node value = value(assign.value());
     return () -> {
       int offset = value.width();
-      for (Chain chain : Exprs.places(assign.target()).stream().map(this::chain).toList()) {
+      List<Chain> chains = new ArrayList<>(1);
+      for (Expr place : Exprs.places(assign.target())) {
+        chains.add(chain(place));
+      }
+      for (Chain chain : chains) {
         offset -= chain.width();
         Node part = logic.slice(value, offset, chain.width());
         Signal shadow = survey.shadow(chain.signal());

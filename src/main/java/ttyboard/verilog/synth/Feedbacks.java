@@ -66,10 +66,11 @@ final class Feedbacks {
       if (node.is(Kind.WIRE) && node.signal() == signal) {
         return true;
       } else if (isChoice(node) || node.is(Kind.CONCAT) || node.is(Kind.SLICE)) {
-        node.operands().stream()
-            .skip(isChoice(node) ? 1 : 0)
-            .filter(seen::add)
-            .forEach(waiting::push);
+        for (int i = isChoice(node) ? 1 : 0; i < node.count(); i++) {
+          if (!node.operand(i).isConstant() && seen.add(node.operand(i))) {
+            waiting.push(node.operand(i));
+          }
+        }
       }
     }
     return false;

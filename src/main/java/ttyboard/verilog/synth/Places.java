@@ -47,7 +47,11 @@ final class Places {
   }
 
   void write(Chain chain, Node value, boolean late) {
-    new Writing(chain, value, late).into(0, 0, 0, chain.signal.width(), logic.bit(true));
+    if (chain.steps.isEmpty() && Variables.cellWidth(chain.signal) == value.width()) {
+      variables.write(chain.signal, 0, value, late);
+    } else {
+      new Writing(chain, value, late).into(0, 0, 0, chain.signal.width(), logic.bit(true));
+    }
   }
 
   /** One assignment. */

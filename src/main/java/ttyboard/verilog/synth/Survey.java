@@ -98,11 +98,12 @@ final class Survey {
     Deque<Signal> floating = new ArrayDeque<>();
     rtl.ports().forEach(port -> written.add(port.signal()));
     for (Stmt.Assign assign : assignments) {
-      List<Signal> targets =
-          Exprs.places(assign.target()).stream()
-              .map(place -> requireNonNull(Exprs.root(place)))
-              .toList();
-      written.addAll(targets);
+      List<Signal> targets = new ArrayList<>(1);
+      for (Expr place : Exprs.places(assign.target())) {
+        Signal target = requireNonNull(Exprs.root(place));
+        targets.add(target);
+        written.add(target);
+      }
       if (sources(
           assign.value(),
           source -> copiedTo.computeIfAbsent(source, key -> new ArrayList<>()).addAll(targets))) {
