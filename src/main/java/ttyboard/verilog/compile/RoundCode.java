@@ -57,7 +57,7 @@ final class RoundCode {
                 runners.put(
                     word,
                     assembler.define(
-                        "run",
+                        assembler.ofStep("run"),
                         "(J)V",
                         code ->
                             Flags.dispatch(
@@ -71,7 +71,7 @@ final class RoundCode {
                 committers.put(
                     word,
                     assembler.define(
-                        "commit",
+                        assembler.ofStep("commit"),
                         "(J)V",
                         code ->
                             Flags.dispatch(
