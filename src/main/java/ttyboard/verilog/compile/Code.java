@@ -122,8 +122,11 @@ final class Code {
     return this;
   }
 
+  /** Written out, since in a large method the JIT would leave even this call a call. */
   Code min() {
-    return call(Math.class, "min", "(JJ)J");
+    int other = keep();
+    op(Opcodes.DUP2).load(other);
+    return unless(Opcodes.IFLE, () -> op(Opcodes.POP2).load(other));
   }
 
   Code jump(int opcode, Label target) {

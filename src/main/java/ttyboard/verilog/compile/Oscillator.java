@@ -38,6 +38,12 @@ final class Oscillator {
   private final long whole;
 
   private final long part;
+  private final double edgesInAPicosecond;
+
+  /** The last time far ahead whose edge was asked for, and that edge. */
+  private long asked = -1;
+
+  private long answer;
 
   /** The time of the next edge, and the fraction that it was rounded down by, in parts. */
   private long nextTime;
@@ -57,6 +63,7 @@ final class Oscillator {
     edges = new Clock(2 * clock.wave().hertz());
     whole = Time.SECOND / edges.hertz();
     part = Time.SECOND % edges.hertz();
+    edgesInAPicosecond = 1 / edges.period();
     delay = clock.wave().delay();
     nextTime = delay;
   }
@@ -81,9 +88,19 @@ final class Oscillator {
     if (time <= time(next + stride)) {
       return next + stride;
     }
-    return time <= time(next + 2L * stride)
-        ? next + 2L * stride
-        : edgesBefore(time) + stride - 1 & -stride;
+    if (time != asked) {
+      // The guess is never too high, and at most two edges short.
+      long edge = next + (long) ((time - nextTime - 1) * edgesInAPicosecond);
+      if (edge - next >= NEAR) {
+        edge = edgesBefore(time);
+      }
+      while (time(edge) < time) {
+        edge++;
+      }
+      asked = time;
+      answer = edge + stride - 1 & -stride;
+    }
+    return answer;
   }
 
   long edgesBefore(long time) {
