@@ -186,8 +186,8 @@ public record Literal(
   private static BigInteger digits(Token number, String digits, int bits, char mark) {
     if (mark == '\0' && digits.length() * bits < Long.SIZE) {
       long value = 0;
-      for (char c : digits.toCharArray()) {
-        value = value << bits | digit(number, c, bits);
+      for (int i = 0; i < digits.length(); i++) {
+        value = value << bits | digit(number, digits.charAt(i), bits);
       }
       return BigInteger.valueOf(value);
     }
