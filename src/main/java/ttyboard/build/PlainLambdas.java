@@ -3,7 +3,7 @@ package ttyboard.build;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +55,7 @@ final class PlainLambdas {
   }
 
   /** The lambdas of one interface share a class, since each class costs time to load. */
-  private static List<LambdaClass> takeOut(ClassNode type) {
+  private static Collection<LambdaClass> takeOut(ClassNode type) {
     Map<List<Object>, LambdaClass> added = new LinkedHashMap<>();
     for (MethodNode method : type.methods) {
       for (AbstractInsnNode step : method.instructions.toArray()) {
@@ -79,6 +79,6 @@ final class PlainLambdas {
         }
       }
     }
-    return new ArrayList<>(added.values());
+    return added.values();
   }
 }

@@ -239,7 +239,6 @@ public final class Logic {
       case SELECT -> select(operands.get(0), operands.subList(1, operands.size()));
       case READ -> read(model.store(), operands.get(0));
       case INDEX -> index(model.offset());
-      case CONSTANT -> make(Kind.CONSTANT, model.width(), 0, model.detail(), NONE);
       default ->
           make(model.kind(), model.width(), model.offset(), model.detail(), operands.toArray(NONE));
     };

@@ -143,11 +143,7 @@ final class ExpressionParser {
     int level = in.enter();
     boolean bracketed = in.is("(") || in.peek().kind() == Kind.STRING;
     Expression value = atom();
-    while (true) {
-      if (!SUFFIXES.contains(in.word())) {
-        in.leave(level);
-        return value;
-      }
+    while (SUFFIXES.contains(in.word())) {
       boolean named =
           value instanceof Expression.Name
               || value instanceof Expression.Scoped
@@ -174,11 +170,12 @@ final class ExpressionParser {
       } else if (in.is("with") || in.is("matches")) {
         throw in.peek().unsupported(in.is("with") ? "an array method" : "pattern matching");
       } else {
-        in.leave(level);
-        return value;
+        break;
       }
       in.enter();
     }
+    in.leave(level);
+    return value;
   }
 
   private Expression atom() {
