@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -28,7 +27,14 @@ final class ClockCode {
   private final Schedule schedule;
   private final Assembler assembler;
   private final Flags dirty;
-  private final Field end;
+
+  /** For each clock, the first edge that must not be run. */
+  final List<Field> ends = new ArrayList<>();
+
+  /** For each clock, all that the edge in its argument does. */
+  final List<Method> bodies = new ArrayList<>();
+
+  final Field running;
 
   ClockCode(Generator generator, RoundCode rounds) {
     this.generator = generator;
@@ -37,15 +43,19 @@ final class ClockCode {
     schedule = generator.schedule;
     assembler = generator.assembler;
     dirty = generator.dirty;
-    end = assembler.field("end", 0);
+    running = assembler.field("running", 0);
   }
 
   void define(Method settle) {
-    List<Method> loops =
-        IntStream.range(0, schedule.clocks.size())
-            .mapToObj(clock -> assembler.define("clock", "(J)J", code -> loop(code, clock, settle)))
-            .toList();
-    int count = loops.size();
+    int count = schedule.clocks.size();
+    List<Method> loops = new ArrayList<>();
+    for (int index = 0; index < count; index++) {
+      int clock = index;
+      ends.add(assembler.field("end", 0));
+      bodies.add(assembler.define("edge", "(J)V", code -> body(code, clock, settle)));
+      loops.add(assembler.define("clock", "(J)J", code -> loop(code, clock)));
+    }
+    new TurnCode(generator, this).define(settle);
     assembler.implement(
         "edge",
         "(IJ)V",
@@ -53,16 +63,34 @@ final class ClockCode {
     assembler.implement(
         "run",
         "(IJJ)J",
-        code -> {
-          code.load(4)
-              .store(end)
-              .chooseByArgument(
-                  count,
-                  clock -> code.load(2).call(loops.get(clock)).op(Opcodes.LRETURN),
-                  () -> {});
-          code.load(2);
-        });
-    assembler.implement("limit", "(J)V", code -> code.load(1).load(end).min().store(end));
+        code ->
+            code.chooseByArgument(
+                count,
+                clock ->
+                    code.constant(clock)
+                        .store(running)
+                        .load(4)
+                        .store(ends.get(clock))
+                        .load(2)
+                        .call(loops.get(clock)),
+                () -> code.load(2)));
+    assembler.implement(
+        "span",
+        "(IJJ)V",
+        code ->
+            code.chooseByArgument(
+                count,
+                clock -> code.load(2).store(generator.edge(clock)).load(4).store(ends.get(clock)),
+                () -> {}));
+    assembler.implement(
+        "limit",
+        "(IJ)V",
+        code ->
+            code.chooseByArgument(
+                count,
+                clock -> code.load(2).load(ends.get(clock)).min().store(ends.get(clock)),
+                () -> {}));
+    assembler.implement("running", "()I", code -> code.load(running).op(Opcodes.L2I));
     assembler.implement(
         "position",
         "(I)J",
@@ -79,7 +107,8 @@ final class ClockCode {
                 () -> code.constant(0)));
   }
 
-  private void edge(Code code, int index, int edge) {
+  /** Gives the edge in a local, which takes effect with the next settling. */
+  void edge(Code code, int index, int edge) {
     RootClock clock = schedule.clocks.get(index);
     code.load(edge).store(generator.edge(index));
     if (clock.pure()) {
@@ -131,32 +160,40 @@ final class ClockCode {
         falling);
   }
 
-  /** The loop over one clock's edges. The edge is in local 0. */
-  private void loop(Code code, int index, Method settle) {
+  /** Whether its edges go through the general rounds. */
+  private boolean isPlain(int clock) {
+    return !schedule.clocks.get(clock).pure()
+        || Flags.masks(schedule.domain(clock)).size() > RoundCode.WORDS_IN_A_METHOD / 4;
+  }
+
+  private void body(Code code, int index, Method settle) {
     RootClock clock = schedule.clocks.get(index);
-    BitSet own = schedule.domain(index);
+    if (isPlain(index)) {
+      edge(code, index, 0);
+      code.call(settle);
+      return;
+    }
+    code.load(0).store(generator.edge(index));
+    int cycle = dividers.cycle(code, index).keep();
+    if (clock.falling().isEmpty()) {
+      rise(code, index, cycle);
+    } else {
+      byEdge(code, 0, () -> rise(code, index, cycle), () -> round(code, clock, clock.falling()));
+    }
+    dirty.any(code, rounds.eager).ifNonZero(() -> code.call(settle));
+  }
+
+  /** The loop over one clock's edges. The edge is in local 0. */
+  private void loop(Code code, int index) {
+    RootClock clock = schedule.clocks.get(index);
     BitSet others = schedule.otherDomains(index);
+    Field end = ends.get(index);
     // Another clock that is busy already has set the end. With several, that is not known of each.
     int busyBefore =
         (schedule.clocks.size() == 2 ? otherWork(code, clock) : code.constant(0)).keep();
-    int cycle = code.constant(0).keep();
-    boolean plain = !clock.pure() || Flags.masks(own).size() > RoundCode.WORDS_IN_A_METHOD / 4;
     Label again = new Label();
     Label done = new Label();
-    code.here(again);
-    if (plain) {
-      edge(code, index, 0);
-      code.call(settle);
-    } else {
-      code.load(0).store(generator.edge(index));
-      dividers.cycle(code, index).store(cycle);
-      if (clock.falling().isEmpty()) {
-        rise(code, index, cycle);
-      } else {
-        byEdge(code, 0, () -> rise(code, index, cycle), () -> round(code, clock, clock.falling()));
-      }
-      dirty.any(code, rounds.eager).ifNonZero(() -> code.call(settle));
-    }
+    code.here(again).load(0).call(bodies.get(index));
     code.load(0).with(Opcodes.LADD, clock.stride()).store(0);
     if (!others.isEmpty()) {
       code.load(busyBefore)
@@ -167,7 +204,7 @@ final class ClockCode {
     if (clock.pure()) {
       generator.gates.work(code, clock).constant(0).compare(Opcodes.IFEQ, done);
     }
-    if (!plain && clock.stride() == 2 && !clock.divided().pulses().isEmpty()) {
+    if (!isPlain(index) && clock.stride() == 2 && !clock.divided().pulses().isEmpty()) {
       generator
           .gates
           .work(code, clock, clock.rising())
@@ -181,7 +218,7 @@ final class ClockCode {
                           Opcodes.IFGE,
                           () ->
                               dividers
-                                  .gap(code.load(0), index, cycle)
+                                  .gap(code.load(0), index)
                                   .op(Opcodes.LADD)
                                   .load(end)
                                   .with(Opcodes.LADD, 1)

@@ -21,10 +21,27 @@ public abstract class Core {
    */
   public abstract long run(int clock, long from, long end);
 
-  /** Lowers the end of the present {@link #run}. */
-  public abstract void limit(long end);
+  /** Gives a clock the next edge that may matter, and the first that must not be run. */
+  public abstract void span(int clock, long from, long end);
 
-  /** The edge that {@link #run} is at. */
+  /**
+   * Runs the {@linkplain #span spans} of two clocks in the order of their times. It returns early
+   * when a third has got work, and leaves each {@link #position} at the next edge that may matter.
+   *
+   * @param pair the lower index times the number of clocks, plus the higher
+   * @param gap the time of the second one's next edge, less that of the first one's
+   * @param rest the first one's {@link Oscillator#rest}
+   * @return false if one of the two has come to rest
+   */
+  public abstract boolean takeTurns(int pair, long gap, long rest, long otherRest);
+
+  /** Lowers the end of the edges that are being run. */
+  public abstract void limit(int clock, long end);
+
+  /** The clock whose edge is being run. */
+  public abstract int running();
+
+  /** The edge that a clock is at. */
   public abstract long position(int clock);
 
   /** Not 0 if the next edges of a pure clock have anything to do. */

@@ -16,7 +16,6 @@ import ttyboard.verilog.compile.Counters.Ramp;
 import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
 import ttyboard.verilog.rtl.Op;
-import ttyboard.verilog.rtl.Ranges;
 
 /**
  * The bytecode of counters and their views. Each epoch has a limit: the furthest value of its
@@ -148,7 +147,7 @@ final class CounterCode {
         code.load(value).store(field).call(refresher(counter));
       } else {
         code.constant(end(counter)).store(limit(epoch));
-        generator.changed(code, epoch);
+        generator.listeners.mark(code.constant(1).store(traces(counter).exposed), epoch);
       }
       code.here(within);
     }
@@ -249,13 +248,8 @@ final class CounterCode {
           node.is(Op.DIV) ? node.operand(1).max() : 1L << node.offset(),
           room);
     } else if (node.is(Kind.TABLE)) {
-      code.load(generator.assembler.constant(node.table()))
-          .load(moving)
-          .integer(rises(view) ? 1 : 0);
-      narrow(
-          code.call(WordOps.class, "roomInRun", "(" + Ranges.class.descriptorString() + "JZ)J"),
-          view,
-          room);
+      code.load(nodes.cursor(node)).load(moving).integer(rises(view) ? 1 : 0);
+      narrow(code.invoke(RunCursor.class, "room", "(JZ)J"), view, room);
     } else {
       int width = node.is(Op.SIGNED_LESS) ? node.operand(0).width() : Long.SIZE;
       code.load(operands[1 - view.operand()])

@@ -95,12 +95,11 @@ final class DividerCode {
   }
 
   /**
-   * Pushes how many edges lie between the cycle in a local and the next that has a divided clock's
+   * Pushes how many edges lie between the present cycle and the next that has a divided clock's
    * tasks.
    */
-  Code gap(Code code, int clock, int cycle) {
-    return word(code, clock, tables.get(clock).gaps, 0)
-        .load(cycle)
+  Code gap(Code code, int clock) {
+    return cycle(word(code, clock, tables.get(clock).gaps, 0), clock)
         .op(Opcodes.L2I)
         .shift(Opcodes.ISHL, 2)
         .op(Opcodes.LUSHR)

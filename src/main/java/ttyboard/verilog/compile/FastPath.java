@@ -14,6 +14,8 @@ public enum FastPath {
   /** Chains of dividers become counters, and clocks are taken out of their gates. */
   CLOCK_TREES,
 
+  /** A clock behind a gate that opens once, soon after power-on, becomes one that starts then. */
+  LATE_CLOCKS,
   /** A task that has not read a busy store, or a view, is not run when that changes. */
   LISTENING,
   /** A register that only carries several signals side by side becomes one for each. */
@@ -26,5 +28,7 @@ public enum FastPath {
   /** The clocks and enables that a free-running divider makes come from a table. */
   DIVIDERS,
   /** A random number generator is worked out where it is read, from the time since its reset. */
-  RANDOM
+  RANDOM,
+  /** Two clocks that are both busy go from edge to edge, with no search for the next work. */
+  TURNS
 }

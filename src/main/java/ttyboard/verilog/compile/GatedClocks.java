@@ -109,19 +109,10 @@ final class GatedClocks {
   }
 
   private Node @Nullable [] latched(Node signal) {
-    for (int side = 0; side < 2 && signal.is(Op.AND); side++) {
-      Node clock = signal.operand(side);
-      Node next = latches.get(signal.operand(1 - side));
-      if (clocks.contains(clock)
-          && next != null
-          && next.is(Kind.MUX)
-          && next.operand(0) == clock
-          && next.operand(1) == signal.operand(1 - side)
-          && isFree(next.operand(2))) {
-        return only(clocks.indexOf(clock), next.operand(2));
-      }
-    }
-    return null;
+    LatchedGate gate = LatchedGate.of(signal, clocks, latches);
+    return gate != null && isFree(gate.enable())
+        ? only(clocks.indexOf(gate.clock()), gate.enable())
+        : null;
   }
 
   private Node @Nullable [] switches(Node signal, int depth) {

@@ -25,7 +25,7 @@ final class Generator {
   /** The clocked tasks that have something to commit. */
   final Flags pending;
 
-  /** Set by any change but that of a phase, or of a counter within its limits. */
+  /** Set by any change but that of a phase, or of a counter that is awake. */
   final Field eventful;
 
   /** Set during the rounds that a trigger other than a root clock has fired. */
@@ -35,6 +35,7 @@ final class Generator {
   final GateCode gates;
   final DividerCode dividers;
   final TimeCode time;
+  final JumpCode jumps;
 
   final ListenerCode listeners;
   final List<SleeperCode> sleepers = new ArrayList<>();
@@ -58,12 +59,13 @@ final class Generator {
     gates = new GateCode(this);
     dividers = new DividerCode(this);
     time = new TimeCode(this);
+    jumps = new JumpCode(this);
     nodes = new NodeCode(this);
   }
 
   Core generate() {
     new RoundCode(this).define();
-    new JumpCode(this).define();
+    jumps.define();
     List<Node> inputs = List.copyOf(schedule.netlist.inputs().values());
     assembler.implement(
         "set",
@@ -113,7 +115,7 @@ final class Generator {
 
   void changed(Code code, Object source) {
     listeners.mark(code, source);
-    if (!(source instanceof Node node && schedule.goesRound(node))) {
+    if (!jumps.stir(code, source) && !schedule.isClock(source)) {
       code.constant(1).store(eventful);
     }
   }

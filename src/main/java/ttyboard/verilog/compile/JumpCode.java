@@ -2,11 +2,12 @@ package ttyboard.verilog.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import ttyboard.verilog.compile.Assembler.Field;
@@ -14,132 +15,215 @@ import ttyboard.verilog.compile.Counters.Counter;
 import ttyboard.verilog.netlist.Node;
 
 /**
- * The bytecode that passes over clocks in which only counters move.
+ * The bytecode that passes over clocks in which only counters move on.
  *
  * <p>Suppose that since a mark nothing has changed but counters and phases, the phases are back,
- * and each counter that moved was only stepped, copied by one that moved as far, or looked at
+ * and each counter that is not back was only stepped, copied by one that moved as far, or looked at
  * through views. Then the same clocks would do the same again from here, and go on doing so until a
  * counter reaches a limit.
  */
 final class JumpCode {
   private final Generator generator;
-  private final NodeCode nodes;
-  private final CounterCode counterCode;
+  private final Assembler assembler;
   private final List<Counter> counters;
-  private final Map<Node, Field> marks = new LinkedHashMap<>();
+
+  /** The counters, which all fit the first word of flags, and then the phases. */
+  private final List<Node> stores = new ArrayList<>();
+
+  private final Map<Node, Integer> bits = new HashMap<>();
+  private final Map<Node, Field> marks = new HashMap<>();
+
+  /** The stores that have changed since the mark. The others cost a look nothing. */
+  private final Flags stirred;
+
+  /** The first word of those flags as the mark found it. */
+  private final Field lively;
 
   JumpCode(Generator generator) {
     this.generator = generator;
-    nodes = generator.nodes;
-    counterCode = nodes.counters();
+    assembler = generator.assembler;
     counters =
         generator.schedule.counters.all().stream().filter(counter -> !counter.sleeps).toList();
-    Stream.concat(generator.schedule.phases.stream(), counters.stream().map(Counter::node))
-        .forEach(node -> marks.put(node, generator.assembler.field("marked", 0)));
+    counters.forEach(counter -> stores.add(counter.node()));
+    stores.addAll(generator.schedule.phases);
+    for (Node store : stores) {
+      bits.put(store, bits.size());
+      marks.put(store, assembler.field("marked", 0));
+    }
+    stirred = new Flags(assembler, "stirred", stores.size() + 1, true);
+    lively = assembler.field("lively", 0);
+  }
+
+  /** Notes the change of a store and gives true, if it is a counter or a phase. */
+  boolean stir(Code code, Object source) {
+    Integer bit = bits.get(source);
+    if (bit != null) {
+      code.update(stirred.word(bit / Long.SIZE), Opcodes.LOR, 1L << bit);
+    }
+    return bit != null;
   }
 
   void define() {
-    generator.assembler.implement("mark", "(I)V", this::mark);
-    generator.assembler.implement("periods", "()J", this::periods);
-    generator.assembler.implement("leap", "(J)V", this::leap);
+    assembler.implement("mark", "(I)V", this::mark);
+    assembler.implement("periods", "()J", this::periods);
+    assembler.implement("leap", "(J)V", this::leap);
+  }
+
+  /** Runs a body for each store in a range of bits that has changed. */
+  private void forStirred(Code code, int from, int to, Consumer<Node> body) {
+    BitSet range = new BitSet();
+    range.set(from, to);
+    Flags.masks(range)
+        .forEach(
+            (word, mask) ->
+                Flags.dispatch(
+                    code,
+                    some -> stirred.load(code, word, some),
+                    mask,
+                    bit -> body.accept(stores.get(Long.SIZE * word + bit))));
+  }
+
+  private void forStirredCounters(Code code, Consumer<Counter> body) {
+    forStirred(
+        code,
+        0,
+        counters.size(),
+        node -> body.accept(requireNonNull(generator.schedule.counters.of(node))));
+  }
+
+  private CounterCode.Traces traces(Counter counter) {
+    return generator.nodes.counters().traces(counter);
   }
 
   private void mark(Code code) {
-    // What reads a counter has to run, even if the counter has only just begun to move.
     code.chooseByArgument(
         generator.schedule.clocks.size(),
-        clock -> code.call(generator.assembler.define("readers", "()V", in -> rouse(in, clock))),
+        clock -> code.call(assembler.define("readers", "()V", in -> rouse(in, clock))),
         () -> {});
-    code.constant(0).store(generator.eventful);
-    marks.forEach((node, mark) -> code.load(nodes.field(node)).store(mark));
-    for (Counter counter : counters) {
-      CounterCode.Traces traces = counterCode.traces(counter);
-      Stream.concat(Stream.of(traces.exposed(), traces.phased()), traces.copied().values().stream())
-          .forEach(trace -> code.constant(0).store(trace));
+    code.constant(0).store(generator.eventful).load(stirred.word(0)).store(lively);
+    forStirred(
+        code,
+        0,
+        stores.size(),
+        store -> code.load(generator.nodes.field(store)).store(requireNonNull(marks.get(store))));
+    for (int word = 0; word <= stores.size() / Long.SIZE; word++) {
+      code.constant(0).store(stirred.word(word));
     }
+    counters.forEach(
+        counter -> traces(counter).copied().values().forEach(one -> code.constant(0).store(one)));
   }
 
+  /** What reads a counter has to run and leave its trace, even if that has only just moved. */
   private void rouse(Code code, int clock) {
     BitSet others = generator.schedule.otherDomains(clock);
-    for (Counter counter : counters) {
-      BitSet readers = (BitSet) generator.schedule.dependents(counter.node()).clone();
-      readers.andNot(others);
-      generator.listeners.mark(code, counter.node(), readers);
-    }
+    forStirredCounters(
+        code,
+        counter -> {
+          BitSet readers = (BitSet) generator.schedule.dependents(counter.node()).clone();
+          readers.andNot(others);
+          generator.listeners.mark(code, counter.node(), readers);
+          code.constant(0).store(traces(counter).exposed());
+          code.constant(0).store(traces(counter).phased());
+        });
   }
 
   private Code moved(Code code, Node node) {
-    return code.load(nodes.field(node)).load(requireNonNull(marks.get(node))).op(Opcodes.LSUB);
+    return code.load(generator.nodes.field(node))
+        .load(requireNonNull(marks.get(node)))
+        .op(Opcodes.LSUB);
   }
 
   private void periods(Code code) {
     Label never = new Label();
     Label notYet = new Label();
-    code.load(generator.eventful).constant(0).compare(Opcodes.IFNE, never);
+    // The readers of a counter that stood still until the mark have left no traces.
+    stirred
+        .load(code, 0, (1L << counters.size()) - 1)
+        .load(lively)
+        .with(Opcodes.LXOR, -1)
+        .op(Opcodes.LAND)
+        .load(generator.eventful)
+        .op(Opcodes.LOR)
+        .constant(0)
+        .compare(Opcodes.IFNE, never);
+    code.call(assembler.define("counters", "()J", this::countersAstray))
+        .constant(0)
+        .compare(Opcodes.IFNE, notYet);
+    code.call(assembler.define("phases", "()J", this::phasesAstray))
+        .constant(0)
+        .compare(Opcodes.IFNE, notYet);
+    int periods = code.constant(WordOps.FAR).keep();
+    forStirredCounters(
+        code, counter -> moved(code, counter.node()).ifNonZero(() -> fit(code, counter, periods)));
+    code.load(periods).constant(0).compare(Opcodes.IFEQ, never).load(periods).op(Opcodes.LRETURN);
+    code.here(notYet).constant(0).op(Opcodes.LRETURN);
+    code.here(never).constant(-1);
+  }
+
+  /** Returns 1 if the value on the stack is not 0. */
+  private static void astrayUnlessZero(Code code) {
+    code.ifNonZero(() -> code.constant(1).op(Opcodes.LRETURN));
+  }
+
+  private void phasesAstray(Code code) {
+    forStirred(code, counters.size(), stores.size(), phase -> astrayUnlessZero(moved(code, phase)));
+    code.constant(0);
+  }
+
+  private void countersAstray(Code code) {
+    forStirredCounters(
+        code,
+        counter -> {
+          code.load(traces(counter).exposed())
+              .ifNonZero(() -> astrayUnlessZero(moved(code, counter.node())));
+          if (counter.phaseBits > 0) {
+            code.load(traces(counter).phased())
+                .ifNonZero(
+                    () -> astrayUnlessZero(moved(code, counter.node()).mask(counter.phaseBits)));
+          }
+        });
     for (Counter counter : counters) {
-      code.load(counterCode.traces(counter).exposed())
-          .ifNonZero(() -> moved(code, counter.node()).constant(0).compare(Opcodes.IFNE, never));
-    }
-    generator.schedule.phases.forEach(
-        phase -> moved(code, phase).constant(0).compare(Opcodes.IFNE, notYet));
-    for (Counter counter : counters) {
-      CounterCode.Traces traces = counterCode.traces(counter);
-      if (counter.phaseBits > 0) {
-        code.load(traces.phased())
-            .ifNonZero(
-                () ->
-                    moved(code, counter.node())
-                        .mask(counter.phaseBits)
-                        .constant(0)
-                        .compare(Opcodes.IFNE, notYet));
-      }
-      traces
+      traces(counter)
           .copied()
           .forEach(
               (leader, trace) ->
                   code.load(trace)
                       .ifNonZero(
                           () ->
-                              moved(moved(code, counter.node()), leader.node())
-                                  .compare(Opcodes.IFNE, notYet)));
+                              astrayUnlessZero(
+                                  moved(moved(code, counter.node()), leader.node())
+                                      .op(Opcodes.LSUB))));
     }
-    int periods = code.constant(WordOps.FAR).keep();
-    for (Counter counter : counters) {
-      moved(code, counter.node())
-          .ifNonZero(
-              () -> {
-                for (Counters.Epoch epoch : counterCode.epochs(counter)) {
-                  CounterCode.progress(
-                          code.load(periods)
-                              .load(counterCode.limit(epoch))
-                              .load(nodes.field(counter.node())),
-                          counter)
-                      .op(Opcodes.LSUB);
-                  CounterCode.progress(moved(code, counter.node()), counter)
-                      .call(WordOps.class, "periods", "(JJJ)J")
-                      .store(periods);
-                }
-              });
+    code.constant(0);
+  }
+
+  /** Lowers the number of periods in a local to what a counter's limits allow. */
+  private void fit(Code code, Counter counter, int periods) {
+    CounterCode limits = generator.nodes.counters();
+    for (Counters.Epoch epoch : limits.epochs(counter)) {
+      code.load(periods).load(limits.limit(epoch)).load(generator.nodes.field(counter.node()));
+      CounterCode.progress(code, counter).op(Opcodes.LSUB);
+      CounterCode.progress(moved(code, counter.node()), counter)
+          .call(WordOps.class, "periods", "(JJJ)J")
+          .store(periods);
     }
-    code.load(periods).constant(0).compare(Opcodes.IFEQ, never).load(periods).op(Opcodes.LRETURN);
-    code.here(notYet).constant(0).op(Opcodes.LRETURN);
-    code.here(never).constant(-1);
   }
 
   private void leap(Code code) {
-    for (Counter counter : counters) {
-      moved(code, counter.node())
-          .ifNonZero(
-              () -> {
-                Field field = nodes.field(counter.node());
-                moved(code, counter.node())
-                    .load(1)
-                    .op(Opcodes.LMUL)
-                    .load(field)
-                    .op(Opcodes.LADD)
-                    .store(field);
-                generator.listeners.mark(code, counter.node());
-              });
-    }
+    forStirredCounters(
+        code,
+        counter ->
+            moved(code, counter.node())
+                .ifNonZero(
+                    () -> {
+                      Field field = generator.nodes.field(counter.node());
+                      moved(code, counter.node())
+                          .load(1)
+                          .op(Opcodes.LMUL)
+                          .load(field)
+                          .op(Opcodes.LADD)
+                          .store(field);
+                      generator.listeners.mark(code, counter.node());
+                    }));
   }
 }

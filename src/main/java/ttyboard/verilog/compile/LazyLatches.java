@@ -1,12 +1,17 @@
 package ttyboard.verilog.compile;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import ttyboard.verilog.netlist.Action;
@@ -19,6 +24,7 @@ import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.netlist.Node.Kind;
 import ttyboard.verilog.netlist.Store;
 import ttyboard.verilog.netlist.Substitution;
+import ttyboard.verilog.rtl.Ranges;
 
 /**
  * Turns the latches of the colour into logic that runs only where it is read. A picture in a {@code
@@ -31,29 +37,37 @@ final class LazyLatches {
   private final Graph graph;
   private final Logic logic;
   private final Rates rates;
+  private final Set<Node> cyclic;
 
   private final Set<Store> written = new HashSet<>();
+  private final Map<Node, Feedback> latches = new HashMap<>();
+  private final Substitution rows;
   private final List<Register> registers;
   private final Map<Set<Trigger>, Substitution> delays = new HashMap<>();
 
-  private LazyLatches(Graph graph, Rates rates) {
+  private LazyLatches(Graph graph, Rates rates, Set<Node> cyclic) {
+    this.cyclic = cyclic;
     this.graph = graph;
     this.rates = rates;
 
     logic = graph.netlist.logic();
+    graph.netlist.feedbacks().forEach(latch -> latches.put(latch.node(), latch));
+    rows = RowTests.of(logic);
     registers = new ArrayList<>(graph.netlist.registers());
     graph.netlist.blocks().forEach(block -> written.addAll(Action.written(block.actions())));
   }
 
   /**
    * @param replaced is given each latch that is gone, with the logic that stands for it
+   * @param cyclic is given the registers that change as those open and close
    */
-  static Netlist apply(Graph graph, Rates rates, VideoOutputs video, Map<Node, Node> replaced) {
+  static Netlist apply(
+      Graph graph, Rates rates, VideoOutputs video, Map<Node, Node> replaced, Set<Node> cyclic) {
     Netlist netlist = graph.netlist;
     if (netlist.feedbacks().isEmpty()) {
       return netlist;
     }
-    LazyLatches pass = new LazyLatches(graph, rates);
+    LazyLatches pass = new LazyLatches(graph, rates, cyclic);
     Set<Node> needed = graph.reach(ColorLogic.needed(netlist, video));
     // Another feedback could catch the value that a latch has before its turn.
     netlist
@@ -64,12 +78,13 @@ final class LazyLatches {
                     .filter(leaf -> leaf != one.node() && leaf.is(Kind.FEEDBACK))
                     .forEach(needed::add));
     Map<Node, Node> gone = new HashMap<>();
-    pass.paying(
-            netlist.feedbacks().stream()
-                .filter(one -> !needed.contains(one.node()) && pass.fits(one))
-                .limit(MAX_LATCHES)
-                .toList())
-        .forEach(one -> gone.put(one.node(), pass.convert(one)));
+    Map<Set<Node>, List<Feedback>> kinds = new LinkedHashMap<>();
+    netlist.feedbacks().stream()
+        .filter(one -> !needed.contains(one.node()) && pass.fits(one))
+        .limit(MAX_LATCHES)
+        .forEach(
+            one -> kinds.computeIfAbsent(pass.busySources(one), key -> new ArrayList<>()).add(one));
+    kinds.values().forEach(latches -> pass.convert(latches, gone));
     replaced.putAll(gone);
     return gone.isEmpty()
         ? netlist
@@ -93,99 +108,145 @@ final class LazyLatches {
     return Node.cone(parts);
   }
 
-  /** It must hang on registers alone, so that it changes only in their rounds. */
+  /**
+   * It must change only after the rounds of registers, and then once. So it may hang on those, and
+   * on latches that hang on those alone and have their turn before it.
+   */
   private boolean fits(Feedback latch) {
-    Set<Node> cone = cone(latch);
     return rates.of(latch.node()) >= Schedule.HOT
-        && cone.size() <= MAX_CONE
+        && hangsOn(
+            latch,
+            source ->
+                latches.containsKey(source)
+                    && turn(source) < turn(latch.node())
+                    && hangsOn(latches.get(source), other -> false));
+  }
+
+  private int turn(Node latch) {
+    return graph.netlist.feedbacks().indexOf(latches.get(latch));
+  }
+
+  /** Whether it reads nothing but registers, ROMs, and other stores that pass a test. */
+  private boolean hangsOn(Feedback latch, Predicate<Node> other) {
+    Set<Node> cone = cone(latch);
+    return cone.size() <= MAX_CONE
         && cone.stream()
             .allMatch(
                 node ->
                     node.is(Kind.READ)
                         ? !written.contains(node.store())
-                        : node.count() > 0 || node.isConstant() || node.is(Kind.REGISTER));
+                        : node.count() > 0
+                            || node.isConstant()
+                            || node.is(Kind.REGISTER)
+                            || other.test(node));
   }
 
-  /** Those that seldom open or close, and whose busy sources are counters. */
-  private List<Feedback> paying(List<Feedback> latches) {
-    if (latches.isEmpty()) {
-      return latches;
+  private Set<Node> busySources(Feedback latch) {
+    Set<Node> sources = cone(latch);
+    sources.removeIf(node -> !Enables.isBusyStore(node, rates.hopeful));
+    return sources;
+  }
+
+  private void addTriggers(Feedback latch, Set<Trigger> all) {
+    for (Node source : cone(latch)) {
+      if (source.is(Kind.REGISTER)) {
+        all.addAll(graph.register(source).triggers());
+      } else if (source.is(Kind.FEEDBACK)) {
+        addTriggers(requireNonNull(latches.get(source)), all);
+      }
     }
-    Netlist netlist = graph.netlist;
-    Map<String, Node> tests = new HashMap<>();
-    latches.forEach(latch -> tests.put("closed" + tests.size(), closed(latch)));
-    Graph trial =
-        new Graph(
-            new Netlist(
-                logic,
-                netlist.inputs(),
-                tests,
-                netlist.registers(),
-                netlist.feedbacks(),
-                netlist.blocks()));
-    rates.extendTo(trial);
-    Counters counters = new Counters(trial, rates, true);
-    Enables enables = new Enables(trial, rates.hopeful, counters);
-    return latches.stream()
-        .filter(
-            latch ->
-                !enables.isBusy(closed(latch))
-                    && cone(latch).stream()
-                        .allMatch(
-                            node ->
-                                node.count() > 0
-                                    || !enables.isBusy(node)
-                                    || counters.of(node) != null))
-        .toList();
+  }
+
+  /** Latches with the same busy sources share the copies of them. */
+  private void convert(List<Feedback> alike, Map<Node, Node> gone) {
+    Set<Trigger> all = new LinkedHashSet<>();
+    alike.forEach(latch -> addTriggers(latch, all));
+    List<Trigger> triggers = List.copyOf(all);
+    Substitution delay =
+        delays.computeIfAbsent(
+            all,
+            key ->
+                new Substitution(
+                    logic, source -> source.count() == 0 ? follower(source, triggers) : null));
+    Map<Node, List<Feedback>> sheets = new LinkedHashMap<>();
+    for (Feedback latch : alike) {
+      Node closed = closed(latch);
+      sheets
+          .computeIfAbsent(
+              closed.is(Kind.TABLE) ? closed.operand(0) : latch.node(), key -> new ArrayList<>())
+          .add(latch);
+    }
+    sheets.forEach(
+        (key, sheet) -> {
+          Store like = sheet.get(0).node().store();
+          Node stirs = sheet.size() == 1 ? logic.bit(true) : stirs(key, sheet, triggers);
+          sheet.forEach(
+              latch -> gone.put(latch.node(), convert(latch, like, stirs, triggers, delay)));
+        });
+  }
+
+  /**
+   * Whether any of some pictures with one address is closed, or just was. One test then does for
+   * all, at most pixels.
+   */
+  private Node stirs(Node key, List<Feedback> sheet, List<Trigger> triggers) {
+    Ranges.Painter gaps = new Ranges.Painter(0);
+    for (Feedback latch : sheet) {
+      Ranges closed = closed(latch).table();
+      for (int run = 0; run < closed.runs(); run++) {
+        if (closed.value(run) != 0) {
+          gaps.paint(
+              closed.start(run),
+              run + 1 < closed.runs() ? closed.start(run + 1) - 1 : key.max(),
+              1);
+        }
+      }
+    }
+    Node any = rows.apply(logic.table(key, gaps.ranges(), 1));
+    Node before = flag(sheet.get(0).node().store(), 1, BigInteger.ONE);
+    registers.add(new Register(before, triggers, any));
+    return logic.or(before, any);
   }
 
   private Node closed(Feedback latch) {
     return rebuilt(latch.next(), leaf -> logic.bit(leaf == latch.node()), null, new HashMap<>());
   }
 
-  private Node convert(Feedback latch) {
+  /**
+   * @param like gives its registers their place, and so their task
+   * @param stirs holds at least while it is closed, and in the round after
+   */
+  private Node convert(
+      Feedback latch, Store like, Node stirs, List<Trigger> triggers, Substitution delay) {
     Node node = latch.node();
-    Set<Trigger> all = new LinkedHashSet<>();
-    cone(latch).stream()
-        .filter(source -> source.is(Kind.REGISTER))
-        .forEach(source -> all.addAll(graph.register(source).triggers()));
-    List<Trigger> triggers = List.copyOf(all);
-    Node closed = closed(latch);
+    Node closed = rows.apply(closed(latch));
     Node data =
         rebuilt(
             latch.next(),
             leaf -> leaf == node ? logic.constant(node.width(), 0) : leaf,
             node,
             new HashMap<>());
-    Node before =
-        delays
-            .computeIfAbsent(
-                all,
-                key ->
-                    new Substitution(
-                        logic,
-                        source ->
-                            source.is(Kind.REGISTER)
-                                ? follower(source.store(), source, triggers)
-                                : null))
-            .apply(data);
-    Node wasOpen = follower(node.store(), logic.not(closed), triggers);
-    Node held =
-        logic.state(Kind.REGISTER, node.store().helper(node.width(), node.store().first(0)));
-    rates.assume(held, Rates.RARE);
-    registers.add(
-        new Register(held, triggers, logic.mux(logic.and(wasOpen, closed), before, held)));
+    Node before = delay.apply(data);
+    Node wasOpen = flag(like, 1, BigInteger.ZERO);
+    Node held = flag(like, node.width(), node.store().first(0));
+    Node taken = logic.mux(logic.and(wasOpen, closed), before, held);
+    registers.add(new Register(wasOpen, triggers, logic.mux(stirs, logic.not(closed), wasOpen)));
+    registers.add(new Register(held, triggers, logic.mux(stirs, taken, held)));
     return logic.mux(closed, logic.mux(wasOpen, before, held), data);
   }
 
-  private Node follower(Store like, Node value, List<Trigger> triggers) {
-    Node node = logic.state(Kind.REGISTER, like.helper(value.width(), 0));
-    if (value.is(Kind.REGISTER)) {
-      rates.assumeLike(node, value);
-    } else {
-      rates.assume(node, Rates.RARE);
-    }
-    registers.add(new Register(node, triggers, value));
+  /** It is taken to be quiet, since it changes only as a latch opens or closes. */
+  private Node flag(Store like, int width, BigInteger first) {
+    Node node = logic.state(Kind.REGISTER, like.helper(width, first));
+    rates.assume(node, Rates.RARE);
+    cyclic.add(node);
+    return node;
+  }
+
+  private Node follower(Node source, List<Trigger> triggers) {
+    Node node = logic.state(Kind.REGISTER, source.store().helper(source.width(), 0));
+    rates.assumeLike(node, source);
+    registers.add(new Register(node, triggers, source));
     return node;
   }
 

@@ -56,12 +56,7 @@ final class LowBits {
     Substitution lower = new Substitution(logic, moved::get);
     return netlist
         .withRegisters(registers)
-        .retriggered(
-            one ->
-                List.of(
-                    kept.contains(one)
-                        ? one
-                        : new Trigger(lower.apply(one.signal()), one.anyChange(), one.atStart())))
+        .retriggered(one -> List.of(kept.contains(one) ? one : one.map(lower)))
         .map(lower);
   }
 

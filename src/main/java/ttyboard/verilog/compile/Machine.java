@@ -2,7 +2,6 @@ package ttyboard.verilog.compile;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -31,14 +30,11 @@ public final class Machine {
   /** With calls from cell to cell deeper than this, an ordinary thread's stack may not do. */
   private static final int DEEP = 1000;
 
-  /** The most cycles that a pattern of phases may take to come round. */
-  private static final int LONGEST_PERIOD = 20;
+  /** Two clocks take turns after so many runs in a row that the other has cut short. */
+  private static final int SHORT_RUNS = 16;
 
-  /** A jump over fewer edges than this has not paid for looking. */
-  private static final int WORTH_A_JUMP = 24;
-
-  /** After failing to jump, the wait before the next look doubles up to this many edges. */
-  private static final int LONGEST_WAIT = 1024;
+  /** In edges. */
+  private static final int SHORT_RUN = 24;
 
   private final Listener listener;
   private final Generator generator;
@@ -46,19 +42,17 @@ public final class Machine {
   private final List<String> inputs;
   private final List<Store> feedbacks;
   private final Oscillator[] clocks;
-  private final Oscillator[] sleeperClocks;
-  private final long[] alarms;
+  private final Alarms alarms;
   private final boolean jumps;
+  private final boolean turns;
   private final boolean deep;
   private final List<Long> pieces = new ArrayList<>();
 
   /** All that falls before this time has been done. */
   private long reached;
 
-  /** The clock whose edges are being run one after the other, and where that must end. */
-  private @Nullable Oscillator running;
-
-  private long end;
+  /** Whether edges are being run one after the other. */
+  private boolean running;
 
   /**
    * The instant that is being worked on, outside such a run; and the last whose edges have come.
@@ -68,6 +62,7 @@ public final class Machine {
   private long edgesDone = -1;
   private boolean interrupted;
   private long edgesRun;
+  private int shortRuns;
 
   /**
    * @param netlist whose inputs and outputs have at most 64 bits each
@@ -89,12 +84,8 @@ public final class Machine {
         IntStream.range(0, schedule.clocks.size())
             .mapToObj(i -> new Oscillator(i, schedule.clocks.get(i)))
             .toArray(Oscillator[]::new);
-    sleeperClocks =
-        schedule.sleepers().stream()
-            .map(sleeper -> clocks[schedule.clockOf(sleeper.register)])
-            .toArray(Oscillator[]::new);
-    alarms = new long[sleeperClocks.length];
-    Arrays.fill(alarms, Oscillator.NEVER);
+    alarms = new Alarms(schedule, clocks);
+    turns = schedule.takesTurns;
     jumps = paths.contains(FastPath.JUMP);
     deep = schedule.cells.depth() > DEEP;
     generator = new Generator(schedule, new Callbacks());
@@ -127,8 +118,8 @@ public final class Machine {
   }
 
   public long now() {
-    Oscillator clock = running;
-    return clock == null ? instant : clock.time(core.position(clock.index));
+    int clock = running ? core.running() : -1;
+    return clock < 0 ? instant : clocks[clock].time(core.position(clock));
   }
 
   /** What its stores hold, whenever it is between two runs. */
@@ -144,7 +135,9 @@ public final class Machine {
   /** Makes {@link #runUntil} return once the present instant is over. */
   public void interrupt() {
     interrupted = true;
-    stopAt(0);
+    for (Oscillator clock : clocks) {
+      stopAt(clock, 0);
+    }
   }
 
   /** Does all that falls before a time, and gives the first instant that it has not done. */
@@ -176,22 +169,76 @@ public final class Machine {
   /** Runs the clock whose work comes first, up to the work of any other. */
   private void advance(long until) {
     Oscillator first = null;
+    Oscillator rival = null;
     long soonest = until;
     long second = until;
     for (Oscillator clock : clocks) {
       clock.busy = !clock.pure || core.work(clock.index) != 0;
       long due = clock.busy ? clock.nextTime(reached) : clock.alarmTime();
-      second = Math.min(second, Math.max(due, soonest));
       if (due < soonest) {
+        rival = first;
+        second = soonest;
         first = clock;
         soonest = due;
+      } else if (due < second) {
+        rival = clock;
+        second = due;
       }
     }
     reached = soonest;
-    if (first != null && soonest == second) {
+    if (first == null) {
+      return;
+    } else if (turns && rival != null && rival.busy && first.busy && ++shortRuns > SHORT_RUNS) {
+      takeTurns(first, rival, until);
+    } else if (soonest == second) {
       together();
-    } else if (first != null) {
+    } else {
       run(first, second);
+    }
+  }
+
+  /** Goes from edge to edge of two clocks, up to the work of any other. */
+  private void takeTurns(Oscillator first, Oscillator rival, long until) {
+    long stop = until;
+    for (Oscillator clock : clocks) {
+      if (clock != first && clock != rival) {
+        stop = Math.min(stop, clock.busy ? reached : clock.alarmTime());
+      }
+    }
+    shortRuns = 0;
+    if (stop <= rival.nextTime) {
+      return;
+    }
+    Oscillator one = first.index < rival.index ? first : rival;
+    Oscillator other = one == first ? rival : first;
+    enter(one, stop);
+    enter(other, stop);
+    running = true;
+    boolean lively =
+        core.takeTurns(
+            one.index * clocks.length + other.index,
+            other.nextTime - one.nextTime,
+            one.rest,
+            other.rest);
+    running = false;
+    shortRuns = lively ? SHORT_RUNS : 0;
+    leave(one, core.position(one.index));
+    leave(other, core.position(other.index));
+  }
+
+  /** Readies a clock to be run from its next edge, up to a time or to its alarm. */
+  private void enter(Oscillator clock, long until) {
+    alarms.ring(clock, core);
+    clock.end = Math.min(clock.alarm, clock.edgeFrom(until));
+    core.span(clock.index, clock.next, clock.end);
+  }
+
+  /** After its edges before this one have been run. */
+  private void leave(Oscillator clock, long edge) {
+    if (edge > clock.next) {
+      edgesRun += edge - clock.next >> clock.stride - 1;
+      reached = Math.max(reached, clock.time(edge - clock.stride) + 1);
+      clock.moveTo(edge);
     }
   }
 
@@ -201,7 +248,7 @@ public final class Machine {
     edgesDone = reached;
     for (Oscillator clock : clocks) {
       if (clock.nextTime(reached) == reached) {
-        rouse(clock, clock.next);
+        alarms.ring(clock, core);
         core.edge(clock.index, clock.next);
       }
     }
@@ -212,25 +259,29 @@ public final class Machine {
 
   private void run(Oscillator clock, long until) {
     clock.nextTime(reached);
+    enter(clock, until);
     long edge = clock.next;
-    rouse(clock, edge);
-    end = Math.min(clock.alarm, clock.edgeFrom(until));
-    running = clock;
+    running = true;
     boolean going = true;
-    while (going && edge < end) {
-      if (jumps && edge >= clock.look && edge % 2 == 0 && end - edge > WORTH_A_JUMP) {
+    while (going && edge < clock.end) {
+      if (jumps
+          && edge >= clock.jumps.next
+          && edge % 2 == 0
+          && clock.end - edge > Jumps.WORTH_A_JUMP) {
         edge = tryJump(clock, edge);
         going = isUndisturbed(clock);
       } else {
-        long stop = jumps && clock.look < end - WORTH_A_JUMP ? Math.max(clock.look, edge + 1) : end;
+        long stop =
+            jumps && clock.jumps.next < clock.end - Jumps.WORTH_A_JUMP
+                ? Math.max(clock.jumps.next, edge + 1)
+                : clock.end;
         edge = core.run(clock.index, edge, stop);
-        going = edge >= stop && edge < end && isUndisturbed(clock);
+        going = edge >= stop && edge < clock.end && isUndisturbed(clock);
       }
     }
-    running = null;
-    edgesRun += edge - clock.next >> clock.stride - 1;
-    reached = clock.time(edge - clock.stride) + 1;
-    clock.moveTo(edge);
+    running = false;
+    shortRuns = edge - clock.next > SHORT_RUN ? 0 : shortRuns;
+    leave(clock, edge);
   }
 
   /** Whether a clock still has work, and no other has got any. */
@@ -254,40 +305,24 @@ public final class Machine {
     core.mark(clock.index);
     long edge = start;
     long periods = 0;
-    while (periods == 0 && edge < end && edge - start < 2 * LONGEST_PERIOD) {
-      edge = core.run(clock.index, edge, Math.min(end, edge + clock.pattern));
+    while (periods == 0 && edge < clock.end && edge - start < clock.jumps.patience()) {
+      edge = core.run(clock.index, edge, Math.min(clock.end, edge + clock.pattern));
       periods = (edge - start) % clock.pattern == 0 && isUndisturbed(clock) ? core.periods() : -1;
     }
     long skipped = 0;
-    if (periods > 0 && edge < end) {
-      periods = Math.min(periods, (end - edge) / (edge - start));
+    if (periods > 0 && edge < clock.end) {
+      periods = Math.min(periods, (clock.end - edge) / (edge - start));
       core.leap(periods);
       skipped = periods * (edge - start);
       edgesRun -= skipped / clock.stride;
     }
-    // The edges after a jump hold what ended it, so the next look is put off a little.
-    clock.wait = skipped >= WORTH_A_JUMP ? 2 : Math.min(LONGEST_WAIT, 2 * clock.wait);
-    clock.look = edge + skipped + (skipped > 0 ? 2 * (edge - start) : 0) + clock.wait;
+    clock.jumps.looked(edge, edge - start, skipped);
     return edge + skipped;
   }
 
-  private void rouse(Oscillator clock, long edge) {
-    if (clock.alarm <= edge) {
-      clock.alarm = Oscillator.NEVER;
-      for (int sleeper = 0; sleeper < alarms.length; sleeper++) {
-        if (sleeperClocks[sleeper] == clock && alarms[sleeper] <= edge) {
-          alarms[sleeper] = Oscillator.NEVER;
-          core.rouse(sleeper);
-        } else if (sleeperClocks[sleeper] == clock) {
-          clock.alarm = Math.min(clock.alarm, alarms[sleeper]);
-        }
-      }
-    }
-  }
-
-  private void stopAt(long edge) {
-    end = Math.min(end, edge);
-    core.limit(edge);
+  private void stopAt(Oscillator clock, long edge) {
+    clock.end = Math.min(clock.end, edge);
+    core.limit(clock.index, edge);
   }
 
   /** What the generated code calls. */
@@ -328,12 +363,7 @@ public final class Machine {
 
     @Override
     public void sleep(int sleeper, long edge) {
-      Oscillator clock = sleeperClocks[sleeper];
-      alarms[sleeper] = edge;
-      clock.alarm = Math.min(clock.alarm, edge);
-      if (clock == running) {
-        stopAt(edge);
-      }
+      stopAt(alarms.set(sleeper, edge), edge);
     }
 
     @Override
@@ -352,7 +382,7 @@ public final class Machine {
     }
 
     private long edgesSoFar(int clock) {
-      return clocks[clock].edgesBefore((running == null ? edgesDone : now()) + 1);
+      return clocks[clock].edgesBefore((running ? now() : edgesDone) + 1);
     }
   }
 }

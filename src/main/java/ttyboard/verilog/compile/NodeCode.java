@@ -41,6 +41,7 @@ final class NodeCode {
   private final Flags dirty;
   private final CounterCode counters;
   private final Map<Node, Field> fields = new HashMap<>();
+  private final Map<Node, Field> cursors = new HashMap<>();
   private final Map<Node, Method> getters = new HashMap<>();
   private final Deque<Node> undefined = new ArrayDeque<>();
   private final Map<Object, MemoryArray> rams = new HashMap<>();
@@ -69,6 +70,10 @@ final class NodeCode {
   MemoryArray ram(Store memory) {
     return rams.computeIfAbsent(
         memory, key -> new MemoryArray(memory.width(), memory.words(), memory::firstLong));
+  }
+
+  Field cursor(Node table) {
+    return cursors.computeIfAbsent(table, key -> assembler.constant(new RunCursor(key.table())));
   }
 
   /** Defines the cells that code has asked for. */
@@ -358,7 +363,8 @@ final class NodeCode {
           .op(Opcodes.IMUL)
           .op(Opcodes.LUSHR)
           .mask(node.width());
-    } else if (last < Math.min(MAX_TABLE, 1024L * table.runs())) {
+    } else if (last < Math.min(MAX_TABLE, 1024L * table.runs())
+        && schedule.counters.view(node) == null) {
       MemoryArray rom =
           rams.computeIfAbsent(
               List.of(table, node.width()),
@@ -373,9 +379,9 @@ final class NodeCode {
             }
           });
     } else {
-      code.load(assembler.constant(table));
+      code.load(cursor(node));
       operand.accept(0);
-      code.invoke(Ranges.class, "get", "(J)J");
+      code.invoke(RunCursor.class, "get", "(J)J");
     }
   }
 

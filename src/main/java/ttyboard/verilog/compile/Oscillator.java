@@ -18,37 +18,39 @@ final class Oscillator {
   /** The next edge that may matter, as of the last {@link #nextTime}. */
   long next;
 
+  /** The time of that edge, and the fraction that it was rounded down by, in parts. */
+  long nextTime;
+
+  long rest;
+
   /** The first edge at which a sleeping counter has to run. */
   long alarm = NEVER;
 
   boolean busy;
 
-  /** The edge at which to look for a jump next, and how long the wait for it was. */
-  long look;
+  /** Where the present run of its edges must end. */
+  long end;
 
-  long wait = 2;
+  final Jumps jumps = new Jumps();
 
   /** Up to this many edges on, a time is worked out from that of the next edge. */
   private static final long NEAR = 1 << 30;
 
   private final Clock edges;
   private final long delay;
+  private final long first;
 
   /** Half a cycle is {@code whole + part / edges.hertz()} picoseconds. */
   private final long whole;
 
   private final long part;
+
   private final double edgesInAPicosecond;
 
   /** The last time far ahead whose edge was asked for, and that edge. */
   private long asked = -1;
 
   private long answer;
-
-  /** The time of the next edge, and the fraction that it was rounded down by, in parts. */
-  private long nextTime;
-
-  private long rest;
 
   /** The last alarm whose time was asked for, and that time. */
   private long timedAlarm = NEVER;
@@ -66,6 +68,8 @@ final class Oscillator {
     edgesInAPicosecond = 1 / edges.period();
     delay = clock.wave().delay();
     nextTime = delay;
+    first = clock.wave().first();
+    moveTo(first);
   }
 
   long time(long edge) {
@@ -104,7 +108,7 @@ final class Oscillator {
   }
 
   long edgesBefore(long time) {
-    return time <= delay ? 0 : edges.cycles(time - delay - 1) + 1;
+    return Math.max(first, time <= delay ? 0 : edges.cycles(time - delay - 1) + 1);
   }
 
   /**

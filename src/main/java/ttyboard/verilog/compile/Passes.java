@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,14 +39,24 @@ final class Passes {
   final Map<Node, RandomRegisters.Draw> draws = new LinkedHashMap<>();
   final List<Store> constants;
 
+  /** Added registers that are taken to be quiet, but may well go round and round. */
+  final Set<Node> cyclic = new HashSet<>();
+
   /**
-   * @param waves the inputs that are clocks, by name
+   * @param oscillators the inputs that are clocks, by name
    * @param video null if no colour is ever left out
    */
   Passes(
-      Netlist given, Map<String, Wave> waves, Set<FastPath> paths, @Nullable VideoOutputs video) {
-    FieldSplitter fields = paths.contains(FastPath.FIELDS) ? new FieldSplitter(given) : null;
-    Netlist words = WordSplitter.split(fields == null ? given : fields.run());
+      Netlist given,
+      Map<String, Wave> oscillators,
+      Set<FastPath> paths,
+      @Nullable VideoOutputs video) {
+    LateClocks late =
+        paths.contains(FastPath.LATE_CLOCKS) ? new LateClocks(given, oscillators) : null;
+    Netlist started = late == null ? given : late.netlist;
+    Map<String, Wave> waves = late == null ? oscillators : late.waves;
+    FieldSplitter fields = paths.contains(FastPath.FIELDS) ? new FieldSplitter(started) : null;
+    Netlist words = WordSplitter.split(fields == null ? started : fields.run());
     constants = fields == null ? List.of() : fields.constants;
     List<String> names = words.inputs().keySet().stream().filter(waves::containsKey).toList();
     List<Node> inputs = names.stream().map(words.inputs()::get).toList();
@@ -74,7 +85,7 @@ final class Passes {
     if (paths.contains(FastPath.PIPELINES)) {
       if (video != null) {
         current = after(current, Retiming.apply(current, rates, video, replaced));
-        current = after(current, LazyLatches.apply(current, rates, video, replaced));
+        current = after(current, LazyLatches.apply(current, rates, video, replaced, cyclic));
       }
       current = after(current, Offsets.apply(current, rates, replaced));
     }
@@ -100,6 +111,11 @@ final class Passes {
     }
     graph = current;
     netlist = graph.netlist;
+  }
+
+  /** Whether no store holds a node's value, since it follows from the time. */
+  boolean isTime(Node node) {
+    return dividers.containsKey(node) || rises.containsKey(node) || draws.containsKey(node);
   }
 
   private Graph withoutDividers(Graph before) {

@@ -175,7 +175,7 @@ final class RegisterCode {
               if (sleeper != null) {
                 sleeper.stepped(code);
               } else {
-                generator.listeners.mark(code, register);
+                generator.changed(code, register);
               }
             });
   }

@@ -29,7 +29,7 @@ final class Schedule {
   static final double HOT = 1.0 / 128;
 
   private static final int MAX_REGISTERS = 24;
-  private static final int MAX_PHASES = 32;
+  private static final int MAX_PHASES = 160;
   private static final int MANY_TASKS = 400;
   private static final int MANY_HOT_TASKS = 60;
 
@@ -50,7 +50,10 @@ final class Schedule {
   /** Whether it has too many tasks for the JIT to take in one piece. */
   final boolean large;
 
-  /** The small registers that may go round and round while counters count. */
+  /** Whether there is code for each pair of its clocks to take turns in. */
+  final boolean takesTurns;
+
+  /** The registers and latches that may go round and round while counters count. */
   final Set<Node> phases = new LinkedHashSet<>();
 
   /** The tasks that do not run while the colour is left out. */
@@ -75,6 +78,7 @@ final class Schedule {
     rates = design.rates;
     clocks = design.clocks;
     gates = design.gates;
+    takesTurns = paths.contains(FastPath.TURNS) && clocks.size() <= TurnCode.MAX_CLOCKS;
     counters = new Counters(graph, rates, paths.contains(FastPath.VIEWS));
     enables = new Enables(graph, rates, counters);
     channels = new Channels(graph, rates, counters);
@@ -82,12 +86,12 @@ final class Schedule {
       Sleepers.find(design, counters);
     }
     cells = new KeptNodes(graph, rates, counters);
-    netlist.registers().stream()
-        .map(Register::node)
-        .filter(this::isPhase)
+    graph.nodes.stream()
+        .filter(node -> Enables.isBusyStore(node, rates) || design.cyclic.contains(node))
+        .filter(node -> counters.of(node) == null && !design.isTime(node))
+        .sorted(Comparator.comparing(node -> !isDivider(node)))
         .limit(MAX_PHASES)
         .forEach(phases::add);
-
     List<Task> clocked = clockedTasks();
     List<Task> others = otherTasks();
     List<Task> ordered =
@@ -163,9 +167,8 @@ final class Schedule {
     return counters.all().stream().filter(counter -> counter.sleeps).toList();
   }
 
-  /** Whether a node is a phase or a clock, whose change is part of a pattern that repeats. */
-  boolean goesRound(Node node) {
-    return phases.contains(node) || clocks.stream().anyMatch(clock -> clock.input() == node);
+  boolean isClock(Object source) {
+    return clocks.stream().anyMatch(clock -> clock.input() == source);
   }
 
   /** Whether another block may write the same word. */
@@ -207,7 +210,7 @@ final class Schedule {
             .noneMatch(counter -> counter != null && counter.sleeps);
   }
 
-  private boolean isPhase(Node register) {
+  private boolean isDivider(Node register) {
     boolean small =
         register.width() <= Counters.PHASE_BITS
             || rates.period(register) <= 1 << Counters.PHASE_BITS;
@@ -234,7 +237,7 @@ final class Schedule {
     Map<List<Object>, Task> open = new HashMap<>();
     for (Register register : netlist.registers()) {
       Node node = register.node();
-      boolean alone = counters.of(node) != null || phases.contains(node);
+      boolean alone = counters.of(node) != null || phases.contains(node) && isDivider(node);
       String owner = node.store().name().substring(0, node.store().name().lastIndexOf('.') + 1);
       List<Object> key =
           alone

@@ -2,7 +2,6 @@ package ttyboard.verilog.compile;
 
 import ttyboard.verilog.netlist.Node;
 import ttyboard.verilog.rtl.BitString;
-import ttyboard.verilog.rtl.Ranges;
 
 /** What generated code calls for the operations that take more than an instruction. */
 public final class WordOps {
@@ -97,14 +96,6 @@ public final class WordOps {
   /** How far it can move and stay equal, or unequal, to a value that is this far ahead. */
   public static long roomBeforeEqual(long ahead) {
     return ahead == 0 ? 0 : roomBefore(ahead);
-  }
-
-  /** How far a key can move and stay in its run of a table. */
-  public static long roomInRun(Ranges table, long key, boolean rises) {
-    int run = table.run(key);
-    return !rises
-        ? key - table.start(run)
-        : run + 1 < table.runs() ? table.start(run + 1) - key - 1 : FAR;
   }
 
   /** How many steps a counter can sleep through. Without a step, none. */

@@ -34,7 +34,8 @@ final class Replica {
           FastPath.CLOCK_TREES,
           FastPath.LISTENING,
           FastPath.FIELDS,
-          FastPath.PIPELINES);
+          FastPath.PIPELINES,
+          FastPath.TURNS);
 
   private final InputLog log;
   private final Machine machine;

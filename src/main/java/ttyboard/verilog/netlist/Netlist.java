@@ -37,7 +37,11 @@ public record Netlist(
    *
    * @param atStart whether it also fires at power-on, if it is high then or is one of any change
    */
-  public record Trigger(Node signal, boolean anyChange, boolean atStart) {}
+  public record Trigger(Node signal, boolean anyChange, boolean atStart) {
+    public Trigger map(UnaryOperator<Node> change) {
+      return new Trigger(change.apply(signal), anyChange, atStart);
+    }
+  }
 
   public record Register(Node node, List<Trigger> triggers, Node next) {}
 
@@ -108,6 +112,10 @@ public record Netlist(
             .toList(),
         feedbacks,
         blocks.stream().map(one -> new Block(change.apply(one.triggers), one.actions)).toList());
+  }
+
+  public Netlist withInputs(Map<String, Node> others) {
+    return new Netlist(logic, others, outputs, registers, feedbacks, blocks);
   }
 
   public Netlist withRegisters(List<Register> others) {

@@ -43,6 +43,8 @@ final class Slices {
       int from = Math.min(offset, inner.width() - 1);
       return logic.signExtend(
           slice(inner, from, Math.min(width, inner.width() - from), deep), width);
+    } else if (of.is(Kind.TABLE) && offset == 0 && of.usedBits() <= width) {
+      return logic.table(of.operand(0), of.table(), width);
     } else if (!passesThrough(of, offset, width, deep)) {
       return logic.make(Kind.SLICE, width, offset, Kind.SLICE, of);
     }

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -40,6 +41,7 @@ class MachineTest {
           Set.of(FastPath.VIEWS, FastPath.SLEEP),
           Set.of(FastPath.VIEWS, FastPath.JUMP),
           Set.of(FastPath.CLOCK_TREES),
+          Set.of(FastPath.LATE_CLOCKS, FastPath.TURNS),
           Set.of(FastPath.VIEWS, FastPath.LISTENING),
           Set.of(FastPath.FIELDS, FastPath.PIPELINES),
           Set.of(FastPath.DIVIDERS, FastPath.RANDOM),
@@ -47,6 +49,10 @@ class MachineTest {
 
   static LongStream seeds() {
     return LongStream.range(Long.getLong("first", 0), Long.getLong("seeds", 60));
+  }
+
+  static LongStream fewerSeeds() {
+    return seeds().filter(seed -> seed % 2 == 0);
   }
 
   @ParameterizedTest(name = "seed {0}")
@@ -139,18 +145,42 @@ class MachineTest {
     compare(seed, Mutations.of(text, seed), draws ? PixelPrograms.VIDEO : null);
   }
 
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void onLogicThatComesRoundAfterManyClocks(long seed) {
+    compare(seed, CyclePrograms.periodic(seed), null);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("fewerSeeds")
+  void behindAGateThatATimerOpens(long seed) {
+    compare(seed, CyclePrograms.lateClock(seed), null);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("fewerSeeds")
+  void withThreeClocksThatTakeTurns(long seed) {
+    compare(seed, CyclePrograms.threeClocks(seed), null);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("fewerSeeds")
+  void onPicturesThatAreLatches(long seed) {
+    compare(seed, CyclePrograms.pictures(seed), PixelPrograms.VIDEO);
+  }
+
   private static void compare(long seed, String text, @Nullable VideoOutputs video) {
     Random random = new Random(seed);
     Netlist netlist = Netlists.of(text);
     long hertz =
         List.of(25_000_000L, 25_175_000L, 65_000_000L, 100_000_000L, 4_000_000L)
             .get(random.nextInt(5));
-    Map<String, Wave> waves =
-        Map.of(
-            "clk",
-            new Wave(100_000_000, CYCLE / 2),
-            "other",
-            new Wave(hertz, CYCLE / 2 + 2500 * random.nextInt(2)));
+    Map<String, Wave> waves = new HashMap<>();
+    waves.put("clk", new Wave(100_000_000, CYCLE / 2));
+    waves.put("other", new Wave(hertz, CYCLE / 2 + 2500 * random.nextInt(2)));
+    if (netlist.inputs().containsKey("third")) {
+      waves.put("third", new Wave(random.nextBoolean() ? 50_000_000 : 33_333_333, CYCLE / 2));
+    }
     long end = 5000 * CYCLE;
     List<Input> inputs = new ArrayList<>();
     for (long time = 1 + random.nextLong(end / 8);
@@ -215,6 +245,34 @@ class MachineTest {
     machine.runUntil(100 * Time.MS);
     assertThat(trace.lines).last().asString().endsWith(path == FastPath.SLEEP ? "=100" : "=25");
     assertThat(machine.edgesRun()).isLessThan(100_000);
+  }
+
+  @Test
+  void norAreRegistersThatAreBackAfterManyClocks() {
+    Netlist netlist =
+        Netlists.of(
+            """
+            module top(input clk, output reg [15:0] seen);
+              reg [19:0] timer;
+              reg [4:0] turn;
+              reg [15:0] square;
+              always @(posedge clk) begin
+                timer <= timer + 1;
+                turn <= turn == 29 ? 0 : turn + 1;
+                square <= turn * turn;
+                if (timer == 1_000_000) seen <= square;
+              end
+            endmodule
+            """);
+    Trace trace = new Trace();
+    Machine machine =
+        trace.machine(
+            netlist, Map.of("clk", new Wave(100_000_000, 0)), EnumSet.allOf(FastPath.class), null);
+    machine.start();
+    machine.runUntil(11 * Time.MS);
+    // The square is that of 999,999 modulo 30.
+    assertThat(trace.lines).last().isEqualTo(10 * Time.MS + ": output 0=81");
+    assertThat(machine.edgesRun()).isLessThan(10_000);
   }
 
   @ParameterizedTest

@@ -32,7 +32,7 @@ class PassesTest {
   private static Passes of(String clock, String body) {
     return new Passes(
         Netlists.of(RASTER.formatted(clock, body)),
-        Map.of("clk", new Wave(100_000_000, 0)),
+        Map.of("clk", new Wave(100_000_000, 5000)),
         EnumSet.allOf(FastPath.class),
         PixelPrograms.VIDEO);
   }
@@ -77,6 +77,42 @@ class PassesTest {
             """);
     assertThat(names(design.replaced.keySet())).contains("address", "pixel");
     assertThat(design.netlist.feedbacks()).isEmpty();
+  }
+
+  @Test
+  void soDoPicturesWithGapsAndALatchThatPlacesThem() {
+    Passes design =
+        of(
+            "clk",
+            """
+            reg [2:0] left, moved;
+            reg [7:0] a, b;
+            wire [2:0] column = x - left;
+            always @(posedge clk) moved <= in;
+            always @* if (moved != 0) left = moved;
+            always @* case (column) 0, 1: a = 3; 3: a = 5; 6: a = 9; endcase
+            always @* case (column) 0, 2: b = 4; 4: b = 6; 7: b = 8; endcase
+            always @(posedge clk) color <= x < 100 ? a : b;
+            assign sync = x < 96;
+            """);
+    assertThat(names(design.replaced.keySet())).contains("a", "b").doesNotContain("left");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"timer + !timer[4], 32", "timer + 1, 0", "in[0] ? 0 : timer + !timer[4], 0"})
+  void aGateThatOpensForGoodGivesAClockThatStartsThen(String next, long firstEdge) {
+    Passes design =
+        of(
+            "(clk & open)",
+            """
+            reg [4:0] timer;
+            reg open;
+            always @(posedge clk) timer <= %s;
+            always @* if (!clk) open = timer[4];
+            assign sync = x < 96;
+            """
+                .formatted(next));
+    assertThat(design.clocks).map(clock -> clock.wave().first()).containsExactly(firstEdge);
   }
 
   @Test

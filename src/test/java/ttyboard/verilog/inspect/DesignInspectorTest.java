@@ -31,6 +31,7 @@ import ttyboard.signal.Probe;
 import ttyboard.signal.Scheduler;
 import ttyboard.signal.Time;
 import ttyboard.verilog.Netlists;
+import ttyboard.verilog.compile.CyclePrograms;
 import ttyboard.verilog.compile.FastPath;
 import ttyboard.verilog.compile.Machine;
 import ttyboard.verilog.compile.PixelPrograms;
@@ -167,6 +168,19 @@ class DesignInspectorTest {
   @MethodSource("seeds")
   void soDoThoseOfAPipelineOfPixels(long seed) {
     assertAgrees(seed, PixelPrograms.write(seed), new VideoOutputs("color", "sync", 0));
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void soDoThoseOfLogicThatGoesRoundOrStartsLate(long seed) {
+    assertAgrees(
+        seed, seed % 2 == 0 ? CyclePrograms.periodic(seed) : CyclePrograms.lateClock(seed), null);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void soDoThoseOfPicturesThatAreLatches(long seed) {
+    assertAgrees(seed, CyclePrograms.pictures(seed), new VideoOutputs("color", "sync", 0));
   }
 
   private static void assertAgrees(long seed, String text, @Nullable VideoOutputs video) {
