@@ -66,6 +66,9 @@ final class Arithmetic {
       return a == b && op != Op.XOR
           ? a
           : logic.constant(a.width(), opposite && op != Op.AND ? -1 : 0);
+    } else if (op == Op.XOR && b.is(Op.XOR) && b.operand(1) == a) {
+      // That is what is left of a register with several drivers, where only one changes it.
+      return b.operand(0);
     } else if (b.isZero()) {
       return op == Op.AND ? b : a;
     } else if (b.isOnes()) {

@@ -37,8 +37,15 @@ final class Variables {
     }
   }
 
+  /** A cell's value on one side of a branch, which has written no bits but those between two. */
+  private record Version(Node value, int from, int to) {
+    Version widened(Version other) {
+      return new Version(value, Math.min(from, other.from), Math.max(to, other.to));
+    }
+  }
+
   /** What a branch did. */
-  record Changes(Map<Cell, Node> values, List<Action> actions) {
+  record Changes(Map<Cell, Version> values, List<Action> actions) {
     static final Changes NONE = new Changes(Map.of(), List.of());
 
     /** The same in less memory, since a picture's {@code case} has an arm for each pixel. */
@@ -53,7 +60,7 @@ final class Variables {
   private static final class Layer {
     private final Supplier<Node> condition;
     private final @Nullable Layer outer;
-    private final Map<Cell, Node> before = new LinkedHashMap<>(4);
+    private final Map<Cell, Version> before = new LinkedHashMap<>(4);
     private final List<Action> actions = new ArrayList<>(0);
     private @Nullable Node path;
 
@@ -64,6 +71,9 @@ final class Variables {
   }
 
   private static final int MAX_CELL = 128;
+
+  /** A variable is scattered once its writes have started or ended at so many bits. */
+  private static final int MANY_EDGES = 8;
 
   private final Logic logic;
   private final Function<Cell, Node> untouched;
@@ -96,11 +106,25 @@ final class Variables {
     return value == null ? untouched.apply(cell) : value;
   }
 
-  void set(Cell cell, Node value) {
+  /** Gives a cell other bits from an offset on. */
+  private void set(Cell cell, int from, Node bits) {
     Node old = get(cell);
+    int to = from + bits.width();
+    Node value = bits;
+    if (bits.width() < old.width()) {
+      List<Node> parts = new ArrayList<>(3);
+      if (to < old.width()) {
+        parts.add(logic.slice(old, to, old.width() - to));
+      }
+      parts.add(bits);
+      if (from > 0) {
+        parts.add(logic.slice(old, 0, from));
+      }
+      value = logic.concat(parts);
+    }
     if (old != value) {
       values.put(cell, value);
-      layer.before.putIfAbsent(cell, old);
+      layer.before.merge(cell, new Version(old, from, to), Version::widened);
       version++;
     }
   }
@@ -135,15 +159,7 @@ final class Variables {
       Cell cell = new Cell(signal, index, late);
       int from = Math.max(offset - cell.offset(), 0);
       int to = Math.min(end - cell.offset(), cell.width());
-      List<Node> parts = new ArrayList<>(3);
-      if (to < cell.width()) {
-        parts.add(logic.slice(get(cell), to, cell.width() - to));
-      }
-      parts.add(logic.slice(value, cell.offset() + from - offset, to - from));
-      if (from > 0) {
-        parts.add(logic.slice(get(cell), 0, from));
-      }
-      set(cell, logic.concat(parts));
+      set(cell, from, logic.slice(value, cell.offset() + from - offset, to - from));
     }
   }
 
@@ -186,19 +202,18 @@ final class Variables {
   Changes undo() {
     Layer done = layer;
     layer = requireNonNull(done.outer);
-    done.before.replaceAll((cell, old) -> requireNonNull(values.put(cell, old)));
+    done.before.replaceAll(
+        (cell, old) -> new Version(requireNonNull(values.put(cell, old.value)), old.from, old.to));
     return new Changes(done.before, done.actions);
   }
 
   /** Takes on the changes of one branch or the other. */
   void merge(Node condition, Changes yes, Changes no) {
-    yes.values.forEach(
-        (cell, value) ->
-            set(cell, logic.mux(condition, value, no.values.getOrDefault(cell, get(cell)))));
+    yes.values.forEach((cell, value) -> merge(condition, cell, value, no.values.get(cell)));
     no.values.forEach(
         (cell, value) -> {
           if (!yes.values.containsKey(cell)) {
-            set(cell, logic.mux(condition, get(cell), value));
+            merge(logic.not(condition), cell, value, null);
           }
         });
     Action.when(condition, yes.actions, no.actions, layer.actions);
@@ -215,11 +230,40 @@ final class Variables {
     }
     for (Cell cell : cells) {
       Node old = get(cell);
-      set(
-          cell,
-          logic.lookUp(
-              key, table, arms.stream().map(arm -> arm.values.getOrDefault(cell, old)).toList()));
+      Version span = new Version(old, 0, old.width());
+      if (isScattered(cell)) {
+        span = new Version(old, old.width(), 0);
+        for (Changes arm : arms) {
+          span = span.widened(arm.values.getOrDefault(cell, span));
+        }
+      }
+      List<Node> choices = new ArrayList<>(arms.size());
+      for (Changes arm : arms) {
+        choices.add(within(span, arm.values.get(cell), old));
+      }
+      set(cell, span.from, logic.lookUp(key, table, choices));
     }
+  }
+
+  private void merge(Node condition, Cell cell, Version yes, @Nullable Version no) {
+    Node old = get(cell);
+    Version span =
+        !isScattered(cell) ? new Version(old, 0, old.width()) : no == null ? yes : yes.widened(no);
+    set(cell, span.from, logic.mux(condition, within(span, yes, old), within(span, no, old)));
+  }
+
+  /**
+   * Whether a branch chooses only the bits that it has written. A loop that sets a vector bit by
+   * bit would otherwise copy the choices of all the turns before in each.
+   */
+  private boolean isScattered(Cell cell) {
+    BitSet own = cell.late ? null : edges.get(cell.signal);
+    return own != null
+        && own.get(cell.offset(), cell.offset() + cell.width()).cardinality() > MANY_EDGES;
+  }
+
+  private Node within(Version span, @Nullable Version changed, Node old) {
+    return logic.slice(changed == null ? old : changed.value, span.from, span.to - span.from);
   }
 
   Node picks(Node key, Ranges table, int arm) {
