@@ -22,8 +22,13 @@ final class FrameSkipper {
   /** Leaving a frame out has to save this much of its time. */
   private static final double WORTH_IT = 0.25;
 
-  /** Of this many frames one is left out anyway, to see if that saves time by now. */
-  private static final int PROBE = 32;
+  /**
+   * After at most this many frames one is left out anyway, to see if that saves time by now. The
+   * first tries come sooner, since code that Java has not yet compiled misleads.
+   */
+  private static final int LONGEST_PROBE = 32;
+
+  private int probe = 2;
 
   private long frameStart;
   private long drawnEnd;
@@ -51,11 +56,15 @@ final class FrameSkipper {
       omittedCost = wall - frameStart;
     }
     frameStart = wall;
-    boolean saves = omittedCost < drawnCost * (1 - WORTH_IT) || drawnInARow >= PROBE;
+    boolean saved = omittedCost < drawnCost * (1 - WORTH_IT);
+    boolean saves = saved || drawnInARow >= probe;
     boolean gaining = !drawing && lag < lastLag;
     lastLag = lag;
     long gap = Math.max(drawnCost, gaining ? SLOWEST_PICTURES - drawnCost : LONGEST_GAP);
     drawing = lag < LATE || !saves || wall - drawnEnd >= gap;
+    if (!drawing) {
+      probe = saved ? 2 : Math.min(LONGEST_PROBE, probe + 2);
+    }
     drawnInARow = drawing ? drawnInARow + 1 : 0;
     return drawing;
   }

@@ -60,6 +60,19 @@ class FrameSkipperTest {
   }
 
   @Test
+  void aFirstTryThatSavedNothingIsSoonRepeated() {
+    FrameSkipper skipper = new FrameSkipper();
+    long wall = 0;
+    int omitted = 0;
+    for (int frame = 0; frame < 12; frame++) {
+      boolean draws = skipper.draws(ORIGIN + wall, wall - frame * FRAME);
+      omitted += draws ? 0 : 1;
+      wall += MS * (draws ? 30 : omitted == 1 ? 200 : 3);
+    }
+    assertThat(omitted).isGreaterThan(3);
+  }
+
+  @Test
   void framesAreKeptWhereLeavingThemOutSavesNothing() {
     assertThat(play(50, 48).pictures).isGreaterThan(18);
   }
