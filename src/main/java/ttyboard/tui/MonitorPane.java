@@ -208,6 +208,7 @@ final class MonitorPane {
   }
 
   private void drawScope(Canvas canvas) {
+    state.content.showGlyphs();
     state.scope.see(state.snapshot.traces());
     int way = canvas.width() >= 70 ? Math.max(KeyTrace.WIDTH, canvas.width() / 5) : -1;
     state.scope.draw(

@@ -32,6 +32,7 @@ public final class ContentDetector {
   private final TextReader probe;
 
   private boolean text;
+  private boolean glyphsShown;
   private @Nullable Frame judged;
   private long lastSearch = System.nanoTime() - INTERVAL;
   private boolean lone;
@@ -49,6 +50,12 @@ public final class ContentDetector {
 
   public boolean text() {
     return text;
+  }
+
+  /** From now on the font is sought even in what is plainly a picture. */
+  public void showGlyphs() {
+    judged = glyphsShown ? judged : null;
+    glyphsShown = true;
   }
 
   /** Starts again from a guess. */
@@ -72,7 +79,13 @@ public final class ContentDetector {
     loneSince = lone ? loneSince : now;
     lone = census.unknown() == 1;
     boolean torn = lone && now - loneSince < TORN;
-    boolean search = census.unknown() > 0 && !torn && (due || !mostlyText(census, POINTER));
+    // The search takes a good part of a second, which a game needs for its own start.
+    boolean picture =
+        !text
+            && !glyphsShown
+            && census.bare() > POINTER + (census.unknown() + census.characters()) / 8;
+    boolean search =
+        census.unknown() > 0 && !torn && !picture && (due || !mostlyText(census, POINTER));
     boolean widened = search && reader.widen();
     if (search) {
       TextGrid grid = matcher.best(frame);
@@ -81,7 +94,7 @@ public final class ContentDetector {
       census = grid.equals(before) ? census : TextCensus.of(probe.read(frame));
     }
     lastSearch = search || (!text && census.painted() > 0) ? now : lastSearch;
-    judged = search || census.unknown() == 0 ? frame : null;
+    judged = search || picture || census.unknown() == 0 ? frame : null;
     if (text) {
       text = mostlyText(census, POINTER);
     } else if (census.characters() > 0) {

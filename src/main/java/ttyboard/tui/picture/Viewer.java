@@ -107,6 +107,9 @@ public final class Viewer {
     if (area.empty()) {
       return;
     }
+    if (!showsWholeFrame()) {
+      content.showGlyphs();
+    }
     PixelMode mode = view == View.FOLLOW ? null : canvas.pixelMode();
     fitScale =
         mode == null

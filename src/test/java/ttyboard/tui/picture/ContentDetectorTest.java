@@ -35,14 +35,7 @@ class ContentDetectorTest {
   @Test
   void aGlyphThatTheBeamHasTornLoadsNoFontUnlessItStays() {
     List<String> loads = new ArrayList<>();
-    ContentDetector own =
-        new ContentDetector(
-            new FontCandidates(
-                Fonts.standard(),
-                () -> {
-                  loads.add("fonts");
-                  return List.of();
-                }));
+    ContentDetector own = noting(loads);
     own.expect(true);
     Frame torn = new Frames().text(0, 0, "abz", INK, 0).fill(16, 0, 8, 8, 0).frame();
     own.see(torn, now);
@@ -52,6 +45,29 @@ class ContentDetectorTest {
     assertThat(loads).isEmpty();
     own.see(torn, now + 1_100_000_000);
     assertThat(loads).hasSize(1);
+  }
+
+  @Test
+  void aLandscapeLoadsNoFontUntilItsGlyphsAreShown() {
+    List<String> loads = new ArrayList<>();
+    ContentDetector own = noting(loads);
+    Frame game = new Frames().fill(0, 400, 640, 80, 0x00ff00).fill(300, 100, 5, 5, INK).frame();
+    own.see(game, now);
+    assertThat(loads).isEmpty();
+    own.showGlyphs();
+    own.see(game, now + 1_000_000_000);
+    assertThat(loads).hasSize(1);
+    assertThat(own.text()).isFalse();
+  }
+
+  private static ContentDetector noting(List<String> loads) {
+    return new ContentDetector(
+        new FontCandidates(
+            Fonts.standard(),
+            () -> {
+              loads.add("fonts");
+              return List.of();
+            }));
   }
 
   @Test
