@@ -51,8 +51,8 @@ final class Assembler {
     }
   }
 
-  /** A class's pool of constants has room for 65,535. */
-  private static final int FIELDS_IN_A_CLASS = 3000;
+  /** Java looks for a field in its class one by one. */
+  private static final int FIELDS_IN_A_CLASS = 256;
 
   private static final int METHODS_IN_A_CLASS = 24;
   private static final int CALLS_IN_A_METHOD = 200;

@@ -49,13 +49,16 @@ final class Channels {
       Counters.Ramp view = counters.view(node);
       List<Node> inputs = view == null ? node.operands() : counters.steadyOperands(node, view);
       boolean gate = view == null && node.width() == 1 && (node.is(Op.AND) || node.is(Op.OR));
-      long any = inputs.stream().mapToLong(this::possible).reduce(0, (a, b) -> a | b);
+      long any = 0;
+      long all = 0;
+      for (Node input : inputs) {
+        any |= possible(input);
+        all |= certain(input);
+      }
       long sure =
           Graph.isChoice(node)
               ? certain(node.operand(0))
-              : gate
-                  ? certain(node.operand(0)) & certain(node.operand(1))
-                  : inputs.stream().mapToLong(this::certain).reduce(0, (a, b) -> a | b);
+              : gate ? certain(node.operand(0)) & certain(node.operand(1)) : all;
       possible[node.id()] = any | own(node);
       certain[node.id()] = sure | own(node);
     }

@@ -1,15 +1,10 @@
 package ttyboard.verilog.compile;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import ttyboard.verilog.compile.Assembler.Field;
@@ -18,11 +13,9 @@ import ttyboard.verilog.netlist.Netlist;
 
 /** The bytecode of a root clock: one edge of it, and the loop over many. */
 final class ClockCode {
-  /** The loop of a clock calls up to this many of its busiest tasks itself. */
-  private static final int MAX_INLINE_TASKS = 96;
-
   private final Generator generator;
   private final RoundCode rounds;
+  private final KnownRounds known;
   private final DividerCode dividers;
   private final Schedule schedule;
   private final Assembler assembler;
@@ -39,6 +32,7 @@ final class ClockCode {
   ClockCode(Generator generator, RoundCode rounds) {
     this.generator = generator;
     this.rounds = rounds;
+    known = new KnownRounds(generator, rounds);
     dividers = generator.dividers;
     schedule = generator.schedule;
     assembler = generator.assembler;
@@ -264,7 +258,7 @@ final class ClockCode {
                     "(J)V",
                     inner -> {
                       inner.constant(1).store(generator.derived);
-                      round(
+                      known.round(
                           inner,
                           tasks,
                           word -> dividers.due(inner, index, number, word, 0).op(Opcodes.LAND));
@@ -282,7 +276,7 @@ final class ClockCode {
     Map<Integer, Long> always = Flags.masks(tasks);
     BitSet ticked = dividers.tasks(index, 0);
     tasks.or(ticked);
-    round(
+    known.round(
         code,
         tasks,
         word -> {
@@ -296,74 +290,9 @@ final class ClockCode {
   }
 
   private void round(Code code, RootClock clock, List<Netlist.Trigger> triggers) {
-    round(
+    known.round(
         code,
         schedule.firedBy(triggers),
         word -> generator.gates.restrict(code, clock, triggers, word));
-  }
-
-  /**
-   * A round whose tasks are known. The busy ones are called from here, so that they are inlined.
-   *
-   * @param restrict clears, in a word of flags on the stack, the tasks that are not fired
-   */
-  private void round(Code code, BitSet tasks, IntConsumer restrict) {
-    BitSet busy = new BitSet();
-    for (int bit = tasks.length() - 1;
-        bit >= 0 && busy.cardinality() < MAX_INLINE_TASKS && schedule.tasks.get(bit).hot;
-        bit = tasks.previousSetBit(bit - 1)) {
-      busy.set(bit);
-    }
-    Map<Integer, Long> busyMasks = Flags.masks(busy);
-    Map<Integer, Integer> due = new TreeMap<>();
-    Flags.masks(tasks)
-        .forEach(
-            (word, mask) -> {
-              dirty.load(code, word, mask);
-              restrict.accept(word);
-              int picked = code.keep();
-              due.put(word, picked);
-              code.load(dirty.word(word)).load(picked).op(Opcodes.LXOR).store(dirty.word(word));
-            });
-    Flags.masks(tasks)
-        .forEach(
-            (word, mask) ->
-                split(
-                    code,
-                    requireNonNull(due.get(word)),
-                    mask,
-                    busyMasks.getOrDefault(word, 0L),
-                    rounds.runners.get(word),
-                    bit -> code.call(rounds.steps(word, bit).run())));
-    BitSet commits = (BitSet) tasks.clone();
-    commits.and(rounds.deferred);
-    Flags.masks(commits)
-        .forEach(
-            (word, mask) -> {
-              int waiting = code.load(generator.pending.word(word)).keep();
-              code.load(waiting)
-                  .ifNonZero(
-                      () -> {
-                        code.constant(0).store(generator.pending.word(word));
-                        split(
-                            code,
-                            waiting,
-                            mask,
-                            busyMasks.getOrDefault(word, 0L) & mask,
-                            rounds.committers.get(word),
-                            bit -> code.call(requireNonNull(rounds.steps(word, bit).commit())));
-                      });
-            });
-    generator.time.endRound(code, tasks);
-  }
-
-  private static void split(
-      Code code, int due, long all, long busy, @Nullable Method others, IntConsumer call) {
-    if (all != busy) {
-      code.load(due)
-          .with(Opcodes.LAND, ~busy)
-          .ifNonZero(() -> code.load(due).with(Opcodes.LAND, ~busy).call(requireNonNull(others)));
-    }
-    Flags.dispatch(code, bits -> code.load(due).with(Opcodes.LAND, bits), busy, call);
   }
 }

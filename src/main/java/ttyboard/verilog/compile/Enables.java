@@ -31,7 +31,11 @@ final class Enables {
     for (Node node : graph.nodes) {
       Counters.Ramp view = counters.view(node);
       List<Node> inputs = view == null ? node.operands() : counters.steadyOperands(node, view);
-      busy.set(node.id(), isBusyStore(node, rates) || inputs.stream().anyMatch(this::isBusy));
+      boolean hangs = isBusyStore(node, rates);
+      for (int i = 0; !hangs && i < inputs.size(); i++) {
+        hangs = isBusy(inputs.get(i));
+      }
+      busy.set(node.id(), hangs);
     }
   }
 

@@ -5,6 +5,8 @@ public enum FastPath {
   /** Logic that only compares a counter runs when the comparison can have changed. */
   VIEWS,
 
+  /** A circle is worked out only within the square around it. */
+  CIRCLES,
   /** A counter that is only compared with constants is not counted step by step. */
   SLEEP,
 

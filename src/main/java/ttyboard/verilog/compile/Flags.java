@@ -14,7 +14,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 import ttyboard.verilog.compile.Assembler.Field;
 import ttyboard.verilog.compile.Assembler.Method;
@@ -32,7 +31,7 @@ final class Flags {
   /** For each word in which some bits can be hidden, a mask of those that are not. */
   private final Map<Integer, Field> shown = new HashMap<>();
 
-  private BitSet hideable = new BitSet();
+  private Map<Integer, Long> hideable = Map.of();
 
   Flags(Assembler assembler, String role, int count, boolean first) {
     this.assembler = assembler;
@@ -51,9 +50,11 @@ final class Flags {
   static NavigableMap<Integer, Long> masks(BitSet bits) {
     TreeMap<Integer, Long> masks = new TreeMap<>();
     long[] all = bits.toLongArray();
-    IntStream.range(0, all.length)
-        .filter(word -> all[word] != 0)
-        .forEach(word -> masks.put(word, all[word]));
+    for (int word = 0; word < all.length; word++) {
+      if (all[word] != 0) {
+        masks.put(word, all[word]);
+      }
+    }
     return masks;
   }
 
@@ -63,29 +64,25 @@ final class Flags {
 
   /** Lets {@link #hide} take these bits out of what {@link #load} gives. */
   void allowHiding(BitSet bits) {
-    hideable = bits;
-    masks(bits).keySet().forEach(word -> shown.put(word, assembler.field("shown", -1)));
+    hideable = masks(bits);
+    hideable.keySet().forEach(word -> shown.put(word, assembler.field("shown", -1)));
   }
 
   /** Bits that are shown again are set, since they may have been cleared unseen. */
   void hide(Code code, boolean hidden) {
-    masks(hideable)
-        .forEach(
-            (word, mask) ->
-                code.constant(hidden ? ~mask : -1).store(requireNonNull(shown.get(word))));
-    if (!hidden) {
-      set(code, hideable);
-    }
+    hideable.forEach(
+        (word, mask) -> {
+          code.constant(hidden ? ~mask : -1).store(requireNonNull(shown.get(word)));
+          if (!hidden) {
+            code.update(word(word), Opcodes.LOR, mask);
+          }
+        });
   }
 
   /** Pushes some bits of a word. */
   Code load(Code code, int word, long mask) {
     code.load(word(word));
-    if ((hideable.get(Long.SIZE * word, Long.SIZE * (word + 1)).stream()
-                .mapToLong(bit -> 1L << bit)
-                .sum()
-            & mask)
-        != 0) {
+    if ((hideable.getOrDefault(word, 0L) & mask) != 0) {
       code.load(requireNonNull(shown.get(word))).op(Opcodes.LAND);
     }
     return mask == -1 ? code : code.with(Opcodes.LAND, mask);
@@ -168,28 +165,35 @@ final class Flags {
     code.load(word(task.bit / Long.SIZE)).with(Opcodes.LAND, 1L << task.bit).ifNonZero(body);
   }
 
+  /** Divides a mask into groups of a few bits, the lowest first. */
+  static List<Long> groups(long mask) {
+    List<Long> groups = new ArrayList<>();
+    long rest = mask;
+    while (rest != 0) {
+      long before = rest;
+      for (int i = 0; i < GROUP && rest != 0; i++) {
+        rest &= rest - 1;
+      }
+      groups.add(before ^ rest);
+    }
+    return groups;
+  }
+
   /**
    * Runs a body for each of the masked bits that is set in a word, the lowest first.
    *
    * @param value pushes those bits of the word that a mask has
    */
   static void dispatch(Code code, LongConsumer value, long mask, IntConsumer body) {
-    long rest = mask;
-    while (rest != 0) {
-      long group = 0;
-      for (int i = 0; i < GROUP && rest != 0; i++) {
-        group |= Long.lowestOneBit(rest);
-        rest &= rest - 1;
-      }
-      long bits = group;
+    for (long group : groups(mask)) {
       Runnable each =
-          () ->
-              BitSet.valueOf(new long[] {bits}).stream()
-                  .forEach(
-                      bit -> {
-                        value.accept(1L << bit);
-                        code.ifNonZero(() -> body.accept(bit));
-                      });
+          () -> {
+            for (long rest = group; rest != 0; rest &= rest - 1) {
+              int bit = Long.numberOfTrailingZeros(rest);
+              value.accept(1L << bit);
+              code.ifNonZero(() -> body.accept(bit));
+            }
+          };
       if (group == mask) {
         each.run();
       } else {

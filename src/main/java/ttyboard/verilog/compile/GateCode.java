@@ -3,10 +3,12 @@ package ttyboard.verilog.compile;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.objectweb.asm.Opcodes;
 import ttyboard.verilog.compile.Assembler.Field;
@@ -58,8 +60,17 @@ final class GateCode {
 
   /** The same for some of its triggers. */
   Code work(Code code, RootClock clock, List<Trigger> triggers) {
-    return generator.dirty.any(
-        code, schedule.firedBy(triggers), (inner, word) -> restrict(inner, clock, triggers, word));
+    BiConsumer<Code, Integer> open = (inner, word) -> restrict(inner, clock, triggers, word);
+    BitSet tasks = schedule.firedBy(triggers);
+    if (Flags.masks(tasks).size() <= 2) {
+      return generator.dirty.any(code, tasks, open);
+    }
+    // The counters come last, and mostly settle it.
+    BitSet others = tasks.get(0, tasks.length() - 1 & -Long.SIZE);
+    tasks.andNot(others);
+    generator.dirty.any(code, tasks, open).op(Opcodes.DUP2).constant(0);
+    return code.unless(
+        Opcodes.IFNE, () -> generator.dirty.any(code.op(Opcodes.POP2), others, open));
   }
 
   /** Pushes the level of a gated trigger, from its switches in a local. */

@@ -69,26 +69,29 @@ final class JumpCode {
     assembler.implement("leap", "(J)V", this::leap);
   }
 
-  /** Runs a body for each store in a range of bits that has changed. */
-  private void forStirred(Code code, int from, int to, Consumer<Node> body) {
+  /** Runs a body for each group of stores, from a bit on, of which any has changed. */
+  private void forStirredGroups(Code code, int from, Consumer<List<Node>> body) {
     BitSet range = new BitSet();
-    range.set(from, to);
+    range.set(from, stores.size());
     Flags.masks(range)
         .forEach(
-            (word, mask) ->
-                Flags.dispatch(
-                    code,
-                    some -> stirred.load(code, word, some),
-                    mask,
-                    bit -> body.accept(stores.get(Long.SIZE * word + bit))));
+            (word, mask) -> {
+              for (long group : Flags.groups(mask)) {
+                int first = Long.SIZE * word + Long.numberOfTrailingZeros(group);
+                stirred
+                    .load(code, word, group)
+                    .ifNonZero(
+                        () -> body.accept(stores.subList(first, first + Long.bitCount(group))));
+              }
+            });
   }
 
   private void forStirredCounters(Code code, Consumer<Counter> body) {
-    forStirred(
+    Flags.dispatch(
         code,
-        0,
-        counters.size(),
-        node -> body.accept(requireNonNull(generator.schedule.counters.of(node))));
+        some -> stirred.load(code, 0, some),
+        (1L << counters.size()) - 1,
+        bit -> body.accept(counters.get(bit)));
   }
 
   private CounterCode.Traces traces(Counter counter) {
@@ -101,11 +104,10 @@ final class JumpCode {
         clock -> code.call(assembler.define("readers", "()V", in -> rouse(in, clock))),
         () -> {});
     code.constant(0).store(generator.eventful).load(stirred.word(0)).store(lively);
-    forStirred(
+    forStirredGroups(
         code,
         0,
-        stores.size(),
-        store -> code.load(generator.nodes.field(store)).store(requireNonNull(marks.get(store))));
+        group -> group.forEach(one -> code.load(generator.nodes.field(one)).store(marked(one))));
     for (int word = 0; word <= stores.size() / Long.SIZE; word++) {
       code.constant(0).store(stirred.word(word));
     }
@@ -128,9 +130,11 @@ final class JumpCode {
   }
 
   private Code moved(Code code, Node node) {
-    return code.load(generator.nodes.field(node))
-        .load(requireNonNull(marks.get(node)))
-        .op(Opcodes.LSUB);
+    return code.load(generator.nodes.field(node)).load(marked(node)).op(Opcodes.LSUB);
+  }
+
+  private Field marked(Node store) {
+    return requireNonNull(marks.get(store));
   }
 
   private void periods(Code code) {
@@ -166,7 +170,14 @@ final class JumpCode {
   }
 
   private void phasesAstray(Code code) {
-    forStirred(code, counters.size(), stores.size(), phase -> astrayUnlessZero(moved(code, phase)));
+    forStirredGroups(
+        code,
+        counters.size(),
+        group -> {
+          code.constant(0);
+          group.forEach(phase -> moved(code, phase).op(Opcodes.LOR));
+          astrayUnlessZero(code);
+        });
     code.constant(0);
   }
 

@@ -1,7 +1,8 @@
 package ttyboard.verilog.compile;
 
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
+import ttyboard.verilog.netlist.Store;
+import ttyboard.verilog.rtl.Ranges;
 
 /** The words of a memory, in the narrowest array that holds them, and the writes of one edge. */
 public final class MemoryArray {
@@ -10,7 +11,27 @@ public final class MemoryArray {
   private long[] posted = new long[3];
   private int size;
 
-  MemoryArray(int width, int words, IntToLongFunction first) {
+  MemoryArray(Store memory) {
+    this(memory.width(), memory.words());
+    for (int address = 0; address < words; address++) {
+      write(address, memory.firstLong(address), -1);
+    }
+  }
+
+  /** A ROM with the keys up to the start of the last run. */
+  MemoryArray(Ranges table, int width) {
+    this(width, (int) table.start(table.runs() - 1) + 1);
+    for (int run = 0; run < table.runs(); run++) {
+      int start = (int) table.start(run);
+      int length = run + 1 < table.runs() ? (int) table.start(run + 1) - start : 1;
+      write(start, table.value(run), -1);
+      for (int done = 1; done < length; done *= 2) {
+        System.arraycopy(array, start, array, start + done, Math.min(done, length - done));
+      }
+    }
+  }
+
+  private MemoryArray(int width, int words) {
     this.words = words;
     array =
         width <= Byte.SIZE
@@ -18,9 +39,6 @@ public final class MemoryArray {
             : width <= Character.SIZE
                 ? new char[words]
                 : width <= Integer.SIZE ? new int[words] : new long[words];
-    for (int address = 0; address < words; address++) {
-      write(address, first.applyAsLong(address), -1);
-    }
   }
 
   Object array() {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.LongStream;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import ttyboard.verilog.compile.Assembler.Field;
@@ -68,8 +67,7 @@ final class NodeCode {
   }
 
   MemoryArray ram(Store memory) {
-    return rams.computeIfAbsent(
-        memory, key -> new MemoryArray(memory.width(), memory.words(), memory::firstLong));
+    return rams.computeIfAbsent(memory, key -> new MemoryArray(memory));
   }
 
   Field cursor(Node table) {
@@ -355,8 +353,11 @@ final class NodeCode {
     long keys = node.operand(0).max() + 1;
     long last = table.start(table.runs() - 1);
     if (keys <= Long.SIZE / node.width()) {
-      code.constant(
-          LongStream.range(0, keys).map(key -> table.get(key) << key * node.width()).sum());
+      long packed = 0;
+      for (long key = 0; key < keys; key++) {
+        packed |= table.get(key) << key * node.width();
+      }
+      code.constant(packed);
       operand.accept(0);
       code.op(Opcodes.L2I)
           .integer(node.width())
@@ -367,8 +368,7 @@ final class NodeCode {
         && schedule.counters.view(node) == null) {
       MemoryArray rom =
           rams.computeIfAbsent(
-              List.of(table, node.width()),
-              key -> new MemoryArray(node.width(), (int) last + 1, table::get));
+              List.of(table, node.width()), key -> new MemoryArray(table, node.width()));
       read(
           code,
           rom,

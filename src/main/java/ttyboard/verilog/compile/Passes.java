@@ -81,7 +81,7 @@ final class Passes {
         video != null
             && !requireNonNull(plain.netlist.outputs().get(video.colorOutput())).isConstant();
     rates = new Rates(plain, roots, hasPicture);
-    Graph current = plain;
+    Graph current = paths.contains(FastPath.CIRCLES) ? after(plain, Circles.apply(plain)) : plain;
     if (paths.contains(FastPath.PIPELINES)) {
       if (video != null) {
         current = after(current, Retiming.apply(current, rates, video, replaced));

@@ -96,11 +96,13 @@ final class Rates {
     graph.netlist.registers().forEach(this::findPeriod);
 
     int passes = FEWEST_PASSES + MOST_GUESSES / (graph.nodes.size() + 1000);
-    for (int pass = 0; pass <= passes; pass++) {
-      graph.nodes.forEach(this::guess);
-      if (pass == passes || !passOverStores()) {
+    graph.nodes.forEach(this::guess);
+    for (int pass = 0; pass < passes; pass++) {
+      boolean[] moved = new boolean[rates.length];
+      if (!passOverStores(moved)) {
         break;
       }
+      follow(moved);
     }
     hopeful =
         draws
@@ -162,22 +164,40 @@ final class Rates {
     if (hopeful != this) {
       hopeful.assume(store, hope);
     }
-    if (store.id() >= rates.length) {
-      grow(store.id() * 9 / 8 + 1);
-    }
-    rates[store.id()] = rate;
-    odds[store.id()] = 0.5;
+    grow(store.id() + 1);
+    revise(store, rate, 0.5);
   }
 
   private void grow(int size) {
-    rates = Arrays.copyOf(rates, Math.max(size, rates.length));
-    odds = Arrays.copyOf(odds, rates.length);
+    if (size > rates.length) {
+      rates = Arrays.copyOf(rates, size * 5 / 4);
+      odds = Arrays.copyOf(odds, rates.length);
+    }
+  }
+
+  /** Guesses again for the logic that reads what has moved, and marks it if it moves too. */
+  private void follow(boolean[] moved) {
+    for (Node node : graph.nodes) {
+      for (int i = 0; i < node.count(); i++) {
+        if (moved[node.operand(i).id()]) {
+          moved[node.id()] = revise(node, ofLogic(node), node.width() == 1 ? odds(node) : 0.5);
+          break;
+        }
+      }
+    }
+  }
+
+  /** Tells whether that is a change. */
+  private boolean revise(Node node, double rate, double chance) {
+    boolean same = rates[node.id()] == rate && odds[node.id()] == chance;
+    rates[node.id()] = rate;
+    odds[node.id()] = chance;
+    return !same;
   }
 
   private void guess(Node node) {
     if (node.count() > 0 || node.isConstant()) {
-      rates[node.id()] = ofLogic(node);
-      odds[node.id()] = node.width() == 1 ? odds(node) : 0.5;
+      revise(node, ofLogic(node), node.width() == 1 ? odds(node) : 0.5);
     }
   }
 
@@ -201,7 +221,7 @@ final class Rates {
     return most;
   }
 
-  private boolean passOverStores() {
+  private boolean passOverStores(boolean[] moved) {
     boolean changed = false;
     for (Register register : graph.netlist.registers()) {
       Node node = register.node();
@@ -211,13 +231,12 @@ final class Rates {
               ? STILL
               : Math.max(of(node), ofTree(register.next(), node, clock(register.triggers())));
       changed |= rate > 1.5 * of(node);
-      rates[node.id()] = rate;
-      odds[node.id()] = register.next().is(Op.NOT) ? 0.5 : odds[register.next().id()];
+      moved[node.id()] =
+          revise(node, rate, register.next().is(Op.NOT) ? 0.5 : odds[register.next().id()]);
     }
-    graph
-        .netlist
-        .feedbacks()
-        .forEach(feedback -> rates[feedback.node().id()] = of(feedback.next()));
+    for (Netlist.Feedback latch : graph.netlist.feedbacks()) {
+      moved[latch.node().id()] = revise(latch.node(), of(latch.next()), 0.5);
+    }
     return changed;
   }
 

@@ -1,22 +1,17 @@
 package ttyboard.verilog.compile;
 
-import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import ttyboard.verilog.generated.Template;
 
 /**
  * Random designs that go round and round, or nearly do. They have the inputs of {@link
- * TimingPrograms}. In their text, {@code «a ¦ b»} is one of those and {@code «1..9»} a number.
+ * TimingPrograms}.
  */
 public final class CyclePrograms {
-  private static final Pattern CHOICE = Pattern.compile("«([^«»]*)»");
-  private static final Pattern RANGE = Pattern.compile("(\\d+)\\.\\.(\\d+)");
-
   private CyclePrograms() {}
 
   /** Registers, latches and short counters that are back after some clocks, while a timer runs. */
   public static String periodic(long seed) {
-    return chosen(
+    return Template.chosen(
         seed,
         """
         module top(input clk, input other, input [7:0] in, output reg [15:0] seen, output late);
@@ -49,7 +44,7 @@ public final class CyclePrograms {
 
   /** A clock behind a gate like a BUFGCE, which a timer opens for good, or does not. */
   public static String lateClock(long seed) {
-    return chosen(
+    return Template.chosen(
         seed,
         """
         module top(input clk, input other, input [7:0] in, output reg [7:0] seen, output [3:0] b);
@@ -75,7 +70,7 @@ public final class CyclePrograms {
 
   /** Three clocks, of which some are busy for a while. The third is {@code third}. */
   static String threeClocks(long seed) {
-    return chosen(
+    return Template.chosen(
         seed,
         """
         module top(input clk, other, third, input [7:0] in, output reg [7:0] a, b, c, output d);
@@ -106,7 +101,7 @@ public final class CyclePrograms {
             «40..63»: p# = «1..99»;
           endcase
         """;
-    return chosen(
+    return Template.chosen(
         seed,
         """
         module top(input clk, input other, input [7:0] in, output sync, output reg [7:0] color);
@@ -132,20 +127,22 @@ public final class CyclePrograms {
             """);
   }
 
-  private static String chosen(long seed, String template) {
-    Random random = new Random(seed * 0x9e3779b97f4a7c15L);
-    String text = template;
-    for (Matcher choice = CHOICE.matcher(text); choice.find(); choice = CHOICE.matcher(text)) {
-      Matcher range = RANGE.matcher(choice.group(1));
-      String[] options = choice.group(1).split(" ¦ ");
-      String taken =
-          range.matches()
-              ? ""
-                  + random.nextInt(
-                      Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)) + 1)
-              : options[random.nextInt(options.length)];
-      text = text.substring(0, choice.start()) + taken + text.substring(choice.end());
-    }
-    return text;
+  /** A ball, in sums that may be too narrow for it. */
+  static String circle(long seed) {
+    return Template.chosen(
+        seed,
+        """
+        module top(input clk, input other, input [7:0] in, output on, output reg [7:0] area);
+          reg [6:0] x, cx = «0..127»;
+          reg [4:0] y;
+          always @(posedge clk) {y, x} <= {y, x} + 1;
+          always @(posedge clk) if (x == 0 && y[1:0] == 0) cx <= cx + in[7:5];
+          wire «signed ¦  »[«6 ¦ 7 ¦ 11 ¦ 15 ¦ 31»:0] dx = «x - cx ¦ x - «0..127» ¦ x > cx ? x - cx : cx - x»;
+          wire «signed ¦  »[«5 ¦ 15 ¦ 31»:0] dy = «y - 9 ¦ in[4:1] - y»;
+          assign on = «dx * dx + dy * dy ¦ dx ** 2 + dy ** 2 ¦ (x - cx) * (x - cx) + (y - 5) * (y - 5)»
+              «< ¦ <= ¦ >» «25 ¦ 26 ¦ 100 ¦ 12'd99 ¦ 16'd400 ¦ -4 ¦ 16'sd1024»;
+          always @(posedge clk) if (on) area <= area + 1;
+        endmodule
+        """);
   }
 }

@@ -42,7 +42,7 @@ class MachineTest {
           Set.of(FastPath.VIEWS, FastPath.JUMP),
           Set.of(FastPath.CLOCK_TREES),
           Set.of(FastPath.LATE_CLOCKS, FastPath.TURNS),
-          Set.of(FastPath.VIEWS, FastPath.LISTENING),
+          Set.of(FastPath.VIEWS, FastPath.LISTENING, FastPath.CIRCLES),
           Set.of(FastPath.FIELDS, FastPath.PIPELINES),
           Set.of(FastPath.DIVIDERS, FastPath.RANDOM),
           EnumSet.allOf(FastPath.class));
@@ -169,6 +169,12 @@ class MachineTest {
     compare(seed, CyclePrograms.pictures(seed), PixelPrograms.VIDEO);
   }
 
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("fewerSeeds")
+  void onCircles(long seed) {
+    compare(seed, CyclePrograms.circle(seed), null);
+  }
+
   private static void compare(long seed, String text, @Nullable VideoOutputs video) {
     Random random = new Random(seed);
     Netlist netlist = Netlists.of(text);
@@ -273,6 +279,31 @@ class MachineTest {
     // The square is that of 999,999 modulo 30.
     assertThat(trace.lines).last().isEqualTo(10 * Time.MS + ": output 0=81");
     assertThat(machine.edgesRun()).isLessThan(10_000);
+  }
+
+  @Test
+  void norThePixelsAroundABall() {
+    Netlist netlist =
+        Netlists.of(
+            """
+            module top(input clk, output reg [7:0] area);
+              reg [9:0] x, y;
+              always @(posedge clk) begin
+                x <= x + 1;
+                if (x == 1023) y <= y + 1;
+                if ((x - 320) ** 2 + (y - 240) ** 2 <= 25) area <= area + 1;
+              end
+            endmodule
+            """);
+    Trace trace = new Trace();
+    Machine machine =
+        trace.machine(
+            netlist, Map.of("clk", new Wave(100_000_000, 0)), EnumSet.allOf(FastPath.class), null);
+    machine.start();
+    machine.runUntil(10 * Time.MS);
+    // Gauss's count of the points within a radius of 5.
+    assertThat(trace.lines).last().asString().endsWith("=81");
+    assertThat(machine.edgesRun()).isLessThan(50_000);
   }
 
   @ParameterizedTest
