@@ -2,6 +2,7 @@ package ttyboard.verilog.compile;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import ttyboard.verilog.netlist.Logic;
 import ttyboard.verilog.netlist.Netlist;
 import ttyboard.verilog.netlist.Netlist.Register;
@@ -50,24 +51,21 @@ final class Enables {
 
   /**
    * Moves busy enables below the quiet conditions that they guard, so that those are tested first.
+   *
+   * @param spared the registers whose tests are in the best order already
    */
-  Netlist sink(Netlist netlist) {
-    List<Register> registers =
+  Netlist sink(Netlist netlist, Set<Node> spared) {
+    return netlist.withRegisters(
         netlist.registers().stream()
             .map(
                 one ->
-                    new Register(
-                        one.node(),
-                        one.triggers(),
-                        sunk(netlist.logic(), one.next(), one.node(), 4)))
-            .toList();
-    return new Netlist(
-        netlist.logic(),
-        netlist.inputs(),
-        netlist.outputs(),
-        registers,
-        netlist.feedbacks(),
-        netlist.blocks());
+                    spared.contains(one.node())
+                        ? one
+                        : new Register(
+                            one.node(),
+                            one.triggers(),
+                            sunk(netlist.logic(), one.next(), one.node(), 4)))
+            .toList());
   }
 
   private Node sunk(Logic logic, Node tree, Node register, int depth) {

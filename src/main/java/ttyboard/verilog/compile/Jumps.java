@@ -6,12 +6,12 @@ package ttyboard.verilog.compile;
  */
 final class Jumps {
   /** A jump over fewer than this has not paid for looking. */
-  static final int WORTH_A_JUMP = 24;
+  static final int WORTH_A_JUMP = 8;
 
   /** The longest that the phases may take to come round. */
   private static final int LONGEST_PERIOD = 256;
 
-  /** After failing to jump, the wait before the next look doubles up to this. */
+  /** After failing to jump, the wait before the next look grows by a quarter, up to this. */
   private static final int LONGEST_WAIT = 1024;
 
   /** Of so many looks in a row that fail, one at least waits for the longest period. */
@@ -48,7 +48,7 @@ final class Jumps {
       shortLooks = Math.min(MOST_SHORT_LOOKS, 2 * shortLooks);
       failures = 0;
     }
-    wait = paid ? 2 : Math.min(LONGEST_WAIT, 2 * wait);
+    wait = paid ? 2 : Math.min(LONGEST_WAIT, wait + 2 + wait / 4 & -2);
     // The edges after a jump hold what ended it, so the next look is put off a little.
     next = edge + skipped + (skipped > 0 ? Math.max(length, Math.min(2 * length, 16)) : 0) + wait;
   }

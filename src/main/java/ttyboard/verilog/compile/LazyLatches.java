@@ -28,8 +28,8 @@ import ttyboard.verilog.rtl.Ranges;
 
 /**
  * Turns the latches of the colour into logic that runs only where it is read. A picture in a {@code
- * case} with no default is such a latch. While it is open it is its data; a register takes that
- * data once, after it has closed, from copies of what the data was made from.
+ * case} with no default, or with gaps, is such a latch. While it is open it is its data; a register
+ * takes that data once, after it has closed, from copies of what the data was made from.
  */
 final class LazyLatches {
   private static final int MAX_CONE = 2000;
@@ -204,8 +204,9 @@ final class LazyLatches {
     }
     Node any = rows.apply(logic.table(key, gaps.ranges(), 1));
     Node before = flag(sheet.get(0).node().store(), 1, BigInteger.ONE);
-    registers.add(new Register(before, triggers, any));
-    return logic.or(before, any);
+    Node stirs = logic.or(before, any);
+    registers.add(new Register(before, triggers, logic.mux(stirs, any, before)));
+    return stirs;
   }
 
   private Node closed(Feedback latch) {

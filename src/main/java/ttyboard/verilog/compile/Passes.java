@@ -96,7 +96,7 @@ final class Passes {
               current,
               new Enables(
                       current, rates, new Counters(current, rates, paths.contains(FastPath.VIEWS)))
-                  .sink(current.netlist));
+                  .sink(current.netlist, cyclic));
     }
     clocks.addAll(roots);
     if (paths.contains(FastPath.DIVIDERS)) {
