@@ -66,8 +66,7 @@ public final class Main {
       List<String> words = withCommand(args);
       List<String> operands = words.subList(1, words.size());
       if (words.get(0).equals("run") && operands.stream().noneMatch(word -> word.startsWith("-"))) {
-        // With no options to parse, picocli's fifth of a second can be spared. Its classes are too
-        // old for the class-data archive.
+        // With no options to parse, picocli's tenth of a second can be spared.
         return new RunCommand(operands).run(new Invocation(words, out, err));
       }
       boolean named = COMMANDS.contains(words.get(0));

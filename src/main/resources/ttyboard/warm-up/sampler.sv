@@ -41,9 +41,14 @@ endmodule
 module pictures(input clk, input [9:0] address, output reg [11:0] latched, chained);
   reg [9:0] key;
   always @(posedge clk) key <= address;
+  reg [11:0] wall, door, sky, bits;
   always @* case (key[9:4])
-    0: latched = 12'hf00; 1: latched = 12'h0f0; 2, 3: latched = 12'h00f; 5: latched = key;
+    0: sky = 12'hf00; 1: sky = 12'h0f0; 2, 3: sky = 12'h00f; 5: sky = key;
   endcase
+  always @* case ({key[9:8], key[2:0]}) 0, 1: wall = 1; 3: wall = 2; 9, 10: wall = 3; 20: wall = 4; endcase
+  always @* case ({key[9:8], key[2:0]}) 0, 2: door = 5; 4: door = 6; 9, 11: door = 7; 21: door = 8; endcase
+  always @* for (int i = 0; i < 12; i++) if (key[3:0] == i) bits[i] = 1; else bits[i] = 0;
+  always @* latched = (key - 99) ** 2 + (address - 99) ** 2 < 400 ? wall | door : sky ^ bits;
   `define RUN(n) if (key >= 8 * n && key < 8 * n + 5) chained = n; else
   always @*
     `RUN(1) `RUN(2) `RUN(3) `RUN(4) `RUN(5) `RUN(6) `RUN(7) `RUN(8) `RUN(9) `RUN(10)

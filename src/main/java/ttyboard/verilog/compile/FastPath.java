@@ -10,7 +10,7 @@ public enum FastPath {
   /** A counter that is only compared with constants is not counted step by step. */
   SLEEP,
 
-  /** While only counters move, and dividers go round, whole rounds are passed over. */
+  /** While only counters move on, and all else goes round, whole rounds are passed over. */
   JUMP,
 
   /** Chains of dividers become counters, and clocks are taken out of their gates. */

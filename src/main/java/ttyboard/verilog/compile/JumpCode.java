@@ -20,7 +20,7 @@ import ttyboard.verilog.netlist.Node;
  * <p>Suppose that since a mark nothing has changed but counters and phases, the phases are back,
  * and each counter that is not back was only stepped, copied by one that moved as far, or looked at
  * through views. Then the same clocks would do the same again from here, and go on doing so until a
- * counter reaches a limit.
+ * counter reaches a limit. A <em>phase</em> is any other busy register or latch.
  */
 final class JumpCode {
   private final Generator generator;
