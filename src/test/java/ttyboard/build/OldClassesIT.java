@@ -23,7 +23,9 @@ class OldClassesIT {
             new URLClassLoader(
                 new URL[] {JAR.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
       List<? extends ZipEntry> entries =
-          jar.stream().filter(one -> one.getName().matches("(picocli|org/objectweb)/.*class")).toList();
+          jar.stream()
+              .filter(one -> one.getName().matches("(picocli|org/objectweb)/.*class"))
+              .toList();
       assertThat(entries).hasSizeGreaterThan(200);
       for (ZipEntry entry : entries) {
         try (DataInputStream in = new DataInputStream(jar.getInputStream(entry))) {

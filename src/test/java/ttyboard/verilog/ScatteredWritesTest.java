@@ -13,7 +13,7 @@ import ttyboard.verilog.generated.Icarus;
 import ttyboard.verilog.generated.Template;
 import ttyboard.verilog.netlist.Node;
 
-/** A vector that one block writes in many pieces, each under conditions of its own. */
+/** A vector or an array that is written in many pieces, each under conditions of its own. */
 class ScatteredWritesTest {
   private static final String WRITE =
       "«v[i] = r[i] ¦ v[i] = 1 ¦ v[i+:3] = r ¦ v[«0..20»] = !v[i] ¦ v[r[3:0]] = 0 ¦ v[23-i] = v[i] ¦ v = v + 1»;";
@@ -53,6 +53,30 @@ class ScatteredWritesTest {
                 .replace("#", WRITE));
     try (Rig rig = new Student(folder).file("top.v", text).run()) {
       assertThat(Student.printed(rig)).as(text).hasSize(41).isEqualTo(Icarus.log(text));
+    }
+  }
+
+  @Test
+  void soDoesALongArrayWithABlockForEachWord(@TempDir Path folder) {
+    String text =
+        """
+        module top(input clk);
+          reg [7:0] line [0:149];
+          reg [8:0] count = 0;
+          genvar i;
+          for (i = 0; i < 150; i = i + 1) begin : word
+            initial line[i] = i;
+            always @(posedge clk) if (count != i) line[i] <= line[(i + 149) % 150] + count[0];
+          end
+          always @(posedge clk) begin
+            $display("%h %h %h", line[count % 150], line[63], line[64]);
+            count <= count + 1;
+            if (count == 199) $finish(0);
+          end
+        endmodule
+        """;
+    try (Rig rig = new Student(folder).file("top.v", text).run()) {
+      assertThat(Student.printed(rig)).hasSize(200).isEqualTo(Icarus.log(text));
     }
   }
 

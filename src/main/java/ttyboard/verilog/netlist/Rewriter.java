@@ -91,7 +91,7 @@ public class Rewriter {
 
   /**
    * A generate loop makes a block for each word of a delay line. As one block, they can become
-   * registers.
+   * registers. Those of a longer array are at least fewer tasks.
    */
   private static void add(Block block, List<Block> blocks) {
     Block last = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
@@ -99,7 +99,8 @@ public class Rewriter {
     if (last != null
         && last.triggers().equals(block.triggers())
         && written.size() == 1
-        && written.iterator().next().words() <= LONGEST_DELAY_LINE
+        && (written.iterator().next().words() <= LONGEST_DELAY_LINE
+            || last.actions().size() < LONGEST_DELAY_LINE)
         && written.equals(Action.written(last.actions()))) {
       blocks.set(
           blocks.size() - 1,
